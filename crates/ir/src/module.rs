@@ -1,0 +1,102 @@
+//! Globals and constants.
+
+use cranelift_entity::entity_impl;
+use num_bigint::BigUint;
+
+use crate::{Body, Operation, Span, TypeId};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct GlobalId(u32);
+entity_impl!(GlobalId, "global");
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ConstantId(u32);
+entity_impl!(ConstantId, "constant");
+
+/// A name without its sigil, quotes or escapes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Name {
+    Numbered(u32),
+    Text(Box<[u8]>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Global {
+    pub name: Name,
+    /// The whole of a variable or declaration; the header of a definition.
+    pub span: Span,
+    pub address_space: u32,
+    pub kind: GlobalKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum GlobalKind {
+    Variable(Variable),
+    Function(Function),
+    IFunc,
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub ty: TypeId,
+    pub initializer: Option<ConstantId>,
+    pub align: Option<u64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    /// A `Type::Function`.
+    pub ty: TypeId,
+    /// One entry for each parameter of `ty`.
+    pub passing: Vec<Passing>,
+    pub body: Option<Body>,
+}
+
+/// How an argument reaches the callee.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Passing {
+    Direct,
+    /// `byval`: the callee gets its own copy of the pointee.
+    ByValue {
+        ty: TypeId,
+        align: Option<u64>,
+    },
+}
+
+/// An alias. Its uses are already replaced by `target`.
+#[derive(Clone, Debug)]
+pub struct Alias {
+    pub name: Name,
+    pub target: ConstantId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Constant {
+    pub ty: TypeId,
+    pub kind: ConstantKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum ConstantKind {
+    /// An integer reduced to its width, or a float as the bits of its own format.
+    Bits(BigUint),
+    /// `zeroinitializer`, `null` or `none`.
+    Zero,
+    /// `undef` or `poison`.
+    Undefined,
+    /// A `c"..."` array.
+    Bytes(Vec<u8>),
+    /// The fields of a struct, or the elements of an array or vector.
+    Aggregate(Vec<ConstantId>),
+    Splat(ConstantId),
+    /// The address of a global; also `dso_local_equivalent` and `no_cfi`.
+    Address(GlobalId),
+    BlockAddress {
+        function: GlobalId,
+        block: Name,
+    },
+    /// A constant expression. Its operands are all constants.
+    Expression(Box<Operation>),
+    /// Metadata as an argument, `ptrauth`, and so on, under the name that a message should use.
+    Opaque(String),
+}
