@@ -189,6 +189,26 @@ pub enum Terminator {
     Unreachable,
 }
 
+impl Terminator {
+    /// In source order, so the default of a switch comes first. A target may repeat.
+    pub fn edges(&self) -> impl Iterator<Item = &Edge> {
+        let (first, second, rest, cases): (_, _, &[Edge], &[(ConstantId, Edge)]) = match self {
+            Self::Return(_) | Self::Unreachable => (None, None, &[], &[]),
+            Self::Jump(edge) => (Some(edge), None, &[], &[]),
+            Self::Branch {
+                if_true, if_false, ..
+            } => (Some(if_true), Some(if_false), &[], &[]),
+            Self::Switch { cases, default, .. } => (Some(default), None, &[], cases),
+            Self::IndirectBranch { targets, .. } => (None, None, targets, &[]),
+            Self::Invoke { normal, unwind } => (Some(normal), Some(unwind), &[], &[]),
+            Self::CallBranch { normal, indirect } => (Some(normal), None, indirect, &[]),
+            Self::Unwind { successors } => (None, None, successors, &[]),
+        };
+        let cases = cases.iter().map(|(_, edge)| edge);
+        first.into_iter().chain(second).chain(rest).chain(cases)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinaryOp {
     Add,

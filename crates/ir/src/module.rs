@@ -1,9 +1,9 @@
-//! Globals and constants.
+//! A module, its globals and its constants.
 
-use cranelift_entity::entity_impl;
+use cranelift_entity::{PrimaryMap, entity_impl};
 use num_bigint::BigUint;
 
-use crate::{Body, Operation, Span, TypeId};
+use crate::{Body, DataLayout, Name, Operand, Operation, Span, TypeId, TypeLayout, Types};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct GlobalId(u32);
@@ -13,11 +13,41 @@ entity_impl!(GlobalId, "global");
 pub struct ConstantId(u32);
 entity_impl!(ConstantId, "constant");
 
-/// A name without its sigil, quotes or escapes.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Name {
-    Numbered(u32),
-    Text(Box<[u8]>),
+#[derive(Clone, Debug, Default)]
+pub struct Module {
+    pub layout: DataLayout,
+    pub triple: Option<String>,
+    pub types: Types,
+    /// In source order, and then those that an excerpt uses without declaring them.
+    pub globals: PrimaryMap<GlobalId, Global>,
+    pub constants: PrimaryMap<ConstantId, Constant>,
+    pub aliases: Vec<Alias>,
+}
+
+impl Module {
+    /// # Panics
+    /// If the operand is a value and `body` is not the body that defines it.
+    pub fn operand_type(&self, body: Option<&Body>, operand: Operand) -> TypeId {
+        match operand {
+            Operand::Value(value) => body.expect("a value has a body").values[value].ty,
+            Operand::Constant(constant) => self.constants[constant].ty,
+        }
+    }
+
+    /// The type as LLVM spells it, for messages.
+    pub fn type_name(&self, ty: TypeId) -> String {
+        self.types.name(ty)
+    }
+
+    /// `None` if the type is unsized or scalable, or if its size in bits overflows.
+    pub fn layout_of(&self, ty: TypeId) -> Option<TypeLayout> {
+        self.types.layout(ty)
+    }
+
+    /// The byte offset of each field of a struct that has a layout.
+    pub fn field_offsets(&self, ty: TypeId) -> &[u64] {
+        self.types.offsets(ty)
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -48,3 +48,15 @@ pub enum FloatKind {
     Fp128,
     PpcFp128,
 }
+
+impl FloatKind {
+    pub fn width(self) -> u32 {
+        match self {
+            Self::Half | Self::BFloat => 16,
+            Self::Float => 32,
+            Self::Double => 64,
+            Self::X86Fp80 => 80,
+            Self::Fp128 | Self::PpcFp128 => 128,
+        }
+    }
+}
