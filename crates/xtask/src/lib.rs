@@ -1,0 +1,12 @@
+//! The tasks behind `cargo xtask`, and the helpers that they share.
+
+pub mod batch;
+pub mod bench;
+pub mod conformance;
+pub mod measure;
+pub mod part;
+pub mod serve;
+pub mod setup;
+pub mod shell;
+pub mod site;
+pub mod test;

@@ -1,0 +1,53 @@
+//! `cargo xtask`: reads the command line and starts the task.
+
+use std::process::ExitCode;
+
+use xtask::{bench, conformance, part, serve, setup, site, test};
+
+const USAGE: &str = "\
+Usage: cargo xtask TASK
+
+  serve [--port N]             Build the playground and serve it
+  dist                         Write the static site to dist/
+  test [STAGE...]              Run the lints and every test, or only the stages named
+  conformance [PART [ARG...]]  Run the long checks against public test suites
+  bench [PART [ARG...]]        Measure speed against peers
+  setup                        Only install what the tests need
+
+Each task first installs what it needs. Tools are kept in ~/.cache/ll2acl2/tools.";
+
+fn main() -> ExitCode {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    let (task, rest) = match args.split_first() {
+        Some((task, rest)) => (task.as_str(), rest),
+        None => ("help", &[][..]),
+    };
+    let outcome = match (task, rest) {
+        ("serve", _) => serve::run(rest),
+        ("dist", []) => site::dist(),
+        ("test", _) => test::run(rest),
+        ("conformance", _) => part::run(conformance::PARTS, rest),
+        ("bench", _) => part::run(bench::PARTS, rest),
+        ("setup", []) => setup::everything(),
+        ("help" | "--help" | "-h", _) => {
+            println!("{USAGE}");
+            println!(
+                "\nParts of conformance:\n{}",
+                part::list(conformance::PARTS)
+            );
+            println!("Parts of bench:\n{}", part::list(bench::PARTS));
+            Ok(())
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
