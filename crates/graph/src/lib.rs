@@ -1,0 +1,68 @@
+//! Pictures of control-flow graphs, as SVG and as DOT.
+//!
+//! The layout is our own because a general layered layout ranks nodes by their edges alone: it puts
+//! a loop's exit beside the loop's body, where no one shaded box can hold just the loop.
+
+mod dot;
+mod layout;
+mod loops;
+mod metrics;
+mod svg;
+
+pub use layout::{Layout, LoopBox, Point, Rect, Route};
+
+/// Any directed graph. Node 0 is the entry, and every edge must join two of the nodes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Graph {
+    pub name: String,
+    pub nodes: Vec<Node>,
+    /// The edges from one node are in the order of its branches.
+    pub edges: Vec<Edge>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Node {
+    pub title: String,
+    pub lines: Vec<Line>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    pub text: String,
+    /// The byte of the source at which what the line shows starts.
+    pub source_offset: Option<u32>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    /// Its lines; none for an edge with no label.
+    pub label: Vec<String>,
+}
+
+impl Graph {
+    pub fn layout(&self) -> Layout {
+        layout::lay_out(self)
+    }
+
+    /// A picture that stands alone, and that a page can hold under a strict content security
+    /// policy: it has classes and presentation attributes, but no styles and no ids.
+    pub fn to_svg(&self) -> String {
+        svg::Svg::new(self).to_string()
+    }
+
+    /// Input for Graphviz, with a cluster for each loop.
+    pub fn to_dot(&self) -> String {
+        dot::Dot::new(self).to_string()
+    }
+}
+
+/// Replaces what XML and DOT cannot hold, or would take for the end of a line.
+fn printable(character: char) -> char {
+    if character.is_control() || matches!(character, '\u{FFFE}' | '\u{FFFF}') {
+        char::REPLACEMENT_CHARACTER
+    } else {
+        character
+    }
+}
