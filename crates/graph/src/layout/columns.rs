@@ -107,7 +107,7 @@ impl Columns {
             (Source::Loop { gate, .. }, _) => (gate as usize, 0),
             (_, Goal::Back) => (0, 0),
             (_, Goal::Tile { tile, .. }) => (self.all[tile].first_layer, 0),
-            (_, Goal::Outside) => (bottom, links[index].target),
+            (_, Goal::Outside { region }) => (bottom + region, links[index].target),
         });
         for index in order {
             let link = &links[index];
@@ -124,7 +124,7 @@ impl Columns {
                     }
                     lane
                 }
-                Goal::Outside => self.lane(link.target, next_layer, bottom),
+                Goal::Outside { .. } => self.lane(link.target, next_layer, bottom),
                 Goal::Back => {
                     let lane = self.lane(link.target, 0, next_layer);
                     *self.back_lane.insert(lane)

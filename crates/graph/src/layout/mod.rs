@@ -126,7 +126,9 @@ impl Builder<'_> {
                 gate: (self.nest.regions[inner].header != Some(leg.target)).then(|| gate(inner)),
             },
             Destination::Header => Goal::Back,
-            Destination::Outside => Goal::Outside,
+            Destination::Outside => Goal::Outside {
+                region: self.nest.region_of[leg.target],
+            },
         };
         Link {
             source,

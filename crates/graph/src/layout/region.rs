@@ -55,7 +55,10 @@ pub enum Goal {
     },
     /// Up the left side to the header.
     Back,
-    Outside,
+    /// `region` holds the target. Outer regions have higher numbers.
+    Outside {
+        region: usize,
+    },
 }
 
 pub struct Arrangement {
@@ -252,7 +255,7 @@ impl Goal {
     pub fn gate(self) -> Option<i32> {
         match self {
             Self::Tile { gate, .. } => gate,
-            Self::Back | Self::Outside => None,
+            Self::Back | Self::Outside { .. } => None,
         }
     }
 }
