@@ -1,0 +1,116 @@
+; The settings under which a generated model is admitted.
+;
+; Between (begin-model) and (end-model) the prover knows only the types and
+; widths of the operators and the signatures of earlier functions.  So each
+; proof is a type check, whatever the model computes.
+
+(in-package "ACL2")
+
+(include-book "coi/defung/defung" :dir :system)
+(include-book "state")
+
+(admit-with (:t bvecp) natp-compound-recognizer posp-compound-recognizer
+            booleanp-compound-recognizer eqlablep-recog
+            (:e natp) (:e posp) (:e zp) (:e eqlablep) (:e eqlable-listp)
+            (:e true-listp) (:e member-equal)
+            member-eql-exec-is-member-equal val-of-cons car-cons cdr-cons)
+
+(program)
+
+(defun admission-theory (world)
+  (union-theories (cons (intern$ "OPEN-TRUE" "DEFUNG")
+                        (theory (intern$ "DEFUNG-THEORY" "DEFUNG")))
+                  (append-lst (strip-cars (table-alist 'admission-rules world)))))
+
+; The functions of the model that are fully admitted, among FUNCTIONS and their
+; callees.  The one that is being admitted has no verified guards yet.
+(defun admitted-functions (functions look-inside start world)
+  (if (endp functions)
+      nil
+    (let ((name (car functions)))
+      (append
+       (cond ((or (< (getpropc name 'absolute-event-number 0 world) start)
+                  (not (member-eq 'st (formals name world))))
+              nil)
+             ((eq (symbol-class name world) :common-lisp-compliant)
+              (list name))
+             (look-inside
+              (admitted-functions
+               (all-fnnames (getpropc name 'unnormalized-body *nil* world))
+               nil start world))
+             (t nil))
+       (admitted-functions (cdr functions) look-inside start world)))))
+
+; Keeps earlier functions closed.  Disabling them instead would cost time in
+; proportion to their number.
+(defun admission-hint (id clause start world)
+  (and (equal id *initial-clause-id*)
+       (let ((closed (admitted-functions (all-fnnames-lst clause) t start world)))
+         (and closed `(:hands-off ,closed)))))
+
+(logic)
+
+(defmacro saved-setting (key)
+  `(cdr (assoc ,key (table-alist 'outside-model world))))
+
+(defmacro begin-model ()
+  `(progn
+     (table outside-model nil
+            (list (cons :theory (current-theory :here))
+                  (cons :admission-theory (admission-theory world))
+                  (cons :hints (table-alist 'default-hints-table world))
+                  (cons :warnings (table-alist 'inhibit-warnings-table world))
+                  (cons :defaults (table-alist 'acl2-defaults-table world)))
+            :clear)
+     (table default-hints-table t
+            (list (list 'admission-hint 'id 'clause
+                        (kwote (next-absolute-event-number world)) 'world)))
+     (set-inhibit-warnings! "Subsume" "Non-rec" "Theory" "Free" "Double-rewrite"
+                            "Disable")
+     (set-ignore-ok t)
+     (set-irrelevant-formals-ok t)
+     (set-tau-auto-mode nil)
+     (in-theory (saved-setting :admission-theory))))
+
+(defmacro end-model ()
+  `(progn
+     ; A later model may repeat some of these functions.
+     (table admission-rules
+            (set-difference-theories (current-theory :here)
+                                     (saved-setting :admission-theory))
+            t)
+     (in-theory (union-theories
+                 (saved-setting :theory)
+                 (set-difference-theories (current-theory :here)
+                                          (saved-setting :admission-theory))))
+     (table default-hints-table nil (saved-setting :hints) :clear)
+     (table inhibit-warnings-table nil (saved-setting :warnings) :clear)
+     (make-event
+      (let* ((world (w state))
+             (defaults (saved-setting :defaults)))
+        `(progn
+           (set-ignore-ok ,(cdr (assoc :ignore-ok defaults)))
+           (set-irrelevant-formals-ok
+            ,(cdr (assoc :irrelevant-formals-ok defaults)))
+           (set-tau-auto-mode ,(cdr (or (assoc :tau-auto-modep defaults)
+                                        '(t . t)))))))))
+
+(defun signature-guards (types formals)
+  (declare (xargs :guard (and (true-listp types) (true-listp formals))))
+  (if (endp types)
+      nil
+    (cons (list (car types) (car formals))
+          (signature-guards (cdr types) (cdr formals)))))
+
+; Declares a function that has no model.  All that is known of it is that it
+; gives a state.
+(defmacro def-unmodelled (name formals types)
+  (let ((guard `(and ,@(signature-guards types formals))))
+    `(encapsulate (((,name ,@(make-list (len formals) :initial-element '*)) => *
+                    :formals ,formals :guard ,guard))
+       (local (defun ,name ,formals
+                (declare (xargs :guard ,guard) (ignorable ,@formals))
+                (st 0 0 0 nil)))
+       (defthm ,(join-names "STP-OF-" name)
+         (stp (,name ,@formals))
+         :hints (("Goal" :in-theory '(,name (:rewrite stp-of-st))))))))
