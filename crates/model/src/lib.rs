@@ -1,9 +1,25 @@
 //! The functional program, and the lowering that decides what LLVM means.
+//!
+//! `select` gives each instruction its meaning, `shape` turns blocks and loops into functions, and
+//! `lower` runs both over a module and what it needs of the C library.
 
 pub mod address_map;
+mod call_graph;
+mod expr;
+mod flow;
+mod indirect;
+mod library;
+mod linker;
+mod lower;
 mod primitive;
 mod program;
+mod select;
+mod selection;
+mod shape;
+mod tail;
 
 pub use ll2acl2_ir::{BlockId, Diagnostic, FloatPredicate, IntPredicate, Name, Span};
+pub use lower::lower;
 pub use primitive::*;
 pub use program::*;
+pub use selection::Selection;

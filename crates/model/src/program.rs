@@ -59,9 +59,13 @@ pub struct Global {
     pub size: u64,
     /// Runs of initial bytes, each at its offset. All other bytes are 0.
     pub data: Vec<(u64, Vec<u8>)>,
+    /// Why `data` is empty although the bytes may not be 0.
+    pub unmodelled: Option<Unmodelled>,
+    /// The globals whose addresses are in `data`.
+    pub points_to: Vec<GlobalIndex>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Source {
     /// The user's text, which spans point into.
     Input,
@@ -88,7 +92,7 @@ pub enum Definition {
     Constrained(Unmodelled),
 }
 
-/// Why a procedure has no model.
+/// Why a procedure, or the contents of a variable, has no model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Unmodelled {
     NotDefined,
@@ -106,8 +110,6 @@ pub struct Var {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum VarName {
     Register(Name),
-    /// The value that this variable had when its loop was left.
-    AfterLoop(VarId),
     /// A value that the lowering made, named for its purpose.
     Helper(&'static str),
 }

@@ -1,0 +1,401 @@
+//! What each LLVM instruction means, as primitive statements.
+
+mod aggregates;
+mod arithmetic;
+mod calls;
+mod constants;
+mod control;
+mod intrinsics;
+mod memory;
+mod types;
+mod varargs;
+
+pub(crate) use calls::function_at;
+pub(crate) use constants::initialize;
+pub(crate) use intrinsics::is_intrinsic;
+pub(crate) use varargs::VaList;
+
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use ll2acl2_ir::{
+    self as ir, ConstantId, GlobalKind, Module, Operand, Operation, Passing, Type, TypeId, ValueId,
+};
+use rustc_hash::FxHashMap;
+
+use crate::flow::{ENTRY, Exit, Flow, Node, NodeKind};
+use crate::linker::{Draft, Linker, Symbol};
+use crate::{
+    Action, Block, BlockId, Effect, Expr, GlobalIndex, HaltReason, Name, Origin, ProcedureId, Span,
+    Statement, Unmodelled, ValueKind, ValueType, Var, VarId, VarName,
+};
+
+/// GCL allows 63 parameters, among them `regs` and `st`.
+const MOST_PARAMETERS: usize = 61;
+
+/// Names what has no model, so that it reads on from "it uses".
+pub(crate) struct NoModel(pub String);
+pub(crate) type Lowered<T> = Result<T, NoModel>;
+
+pub(crate) fn no_model<T>(what: impl Into<String>) -> Lowered<T> {
+    Err(NoModel(what.into()))
+}
+
+/// A procedure with its signature and no body yet.
+pub(crate) fn declare(linker: &Linker, symbol: Symbol) -> Draft {
+    let (module, global) = (linker.module(symbol.source), linker.global(symbol));
+    let GlobalKind::Function(function) = &global.kind else {
+        unreachable!("only functions are declared")
+    };
+    let Type::Function {
+        result,
+        params,
+        variadic,
+    } = &module.types[function.ty]
+    else {
+        unreachable!("a function has a function type")
+    };
+    // A caller that passes a value with no model has no model itself, so this type is never relied on.
+    let type_of = |ty| {
+        types::value_type(module, ty).unwrap_or(ValueType {
+            width: 1,
+            kind: ValueKind::Packed,
+        })
+    };
+    let mut vars = PrimaryMap::new();
+    for (&ty, number) in params.iter().zip(0..) {
+        let value = function
+            .body
+            .as_ref()
+            .map(|body| &body.values[body.params[number as usize]]);
+        let (name, span) = value.map_or((Name::Numbered(number), global.span), |value| {
+            (value.name.clone(), value.span)
+        });
+        vars.push(Var {
+            name: VarName::Register(name),
+            ty: type_of(ty),
+            span,
+        });
+    }
+    if *variadic {
+        vars.push(Var {
+            name: VarName::Helper("other_args"),
+            ty: types::pointer_type(module),
+            span: global.span,
+        });
+    }
+    Draft {
+        name: global.name.clone(),
+        source: symbol.source,
+        span: global.span,
+        params: vars.keys().collect(),
+        vars,
+        variadic: *variadic,
+        result: (module.types[*result] != Type::Void).then(|| type_of(*result)),
+        address: None,
+        flow: Err(Unmodelled::NotDefined),
+    }
+}
+
+pub(crate) fn define(linker: &mut Linker, id: ProcedureId, symbol: Symbol) {
+    let GlobalKind::Function(
+        function @ ir::Function {
+            body: Some(body), ..
+        },
+    ) = &linker.global(symbol).kind
+    else {
+        return;
+    };
+    let (vars, variadic) = (linker.drafts[id].vars.clone(), linker.drafts[id].variadic);
+    let mut selector = Selector::new(linker, symbol, Some(body));
+    selector.other_args = vars.keys().next_back().filter(|_| variadic);
+    selector.vars = vars;
+    let flow = selector.function(function, body);
+    let (vars, span) = (selector.vars, selector.origin.span);
+    let draft = &mut linker.drafts[id];
+    match flow {
+        Ok(flow) => (draft.flow, draft.vars) = (Ok(flow), vars),
+        Err(NoModel(what)) => (draft.flow, draft.span) = (Err(Unmodelled::Uses(what)), span),
+    }
+}
+
+/// Lowers one function, or one initialiser.
+struct Selector<'a, 'm> {
+    linker: &'a mut Linker<'m>,
+    module: &'m Module,
+    owner: Symbol,
+    body: Option<&'m ir::Body>,
+    vars: PrimaryMap<VarId, Var>,
+    var_of: SecondaryMap<ValueId, Option<VarId>>,
+    other_args: Option<VarId>,
+    block: BlockId,
+    /// Where each `indirectbr` stands. Each gets a node that halts on an address that is no target.
+    bad_branches: Vec<(BlockId, Span)>,
+    /// Of the current block.
+    statements: Vec<Statement>,
+    /// For the next statement.
+    origin: Origin,
+    expressions: FxHashMap<ConstantId, Expr>,
+    /// The globals whose addresses were folded into numbers.
+    folded_addresses: Vec<GlobalIndex>,
+}
+
+impl<'a, 'm> Selector<'a, 'm> {
+    fn new(linker: &'a mut Linker<'m>, owner: Symbol, body: Option<&'m ir::Body>) -> Self {
+        Self {
+            module: linker.module(owner.source),
+            origin: Origin {
+                span: linker.global(owner).span,
+                begins_instruction: false,
+            },
+            linker,
+            owner,
+            body,
+            vars: PrimaryMap::new(),
+            var_of: SecondaryMap::new(),
+            other_args: None,
+            block: BlockId::from_u32(0),
+            bad_branches: Vec::new(),
+            statements: Vec::new(),
+            expressions: FxHashMap::default(),
+            folded_addresses: Vec::new(),
+        }
+    }
+
+    fn function(&mut self, function: &ir::Function, body: &ir::Body) -> Lowered<Flow> {
+        let params: Vec<VarId> = self.vars.keys().collect();
+        if params.len() > MOST_PARAMETERS {
+            return no_model(format!("more than {MOST_PARAMETERS} parameters"));
+        }
+        for ((&value, &param), passing) in body.params.iter().zip(&params).zip(&function.passing) {
+            self.value_type(body.values[value].ty)?;
+            self.var_of[value] = Some(match *passing {
+                Passing::Direct => param,
+                Passing::ByValue { ty, align } => self.own_copy(param, ty, align)?,
+            });
+        }
+        let reachable = control::reachable_blocks(body);
+        for block in reachable.iter().map(|id| &body.blocks[id]) {
+            for id in block.phis.iter().copied().chain(
+                block
+                    .instructions
+                    .iter()
+                    .filter_map(|instruction| instruction.result),
+            ) {
+                let value = &body.values[id];
+                self.origin.span = value.span;
+                let ty = self.value_type(value.ty)?;
+                self.var_of[id] = Some(self.vars.push(Var {
+                    name: VarName::Register(value.name.clone()),
+                    ty,
+                    span: value.span,
+                }));
+            }
+        }
+
+        // A node has the number of its block.
+        let mut flow = Flow::default();
+        for (id, block) in &body.blocks {
+            let phis: Vec<VarId> = block
+                .phis
+                .iter()
+                .filter_map(|&phi| self.var_of[phi])
+                .collect();
+            flow.blocks.push(Block {
+                name: block.name.clone(),
+                span: block.span,
+                phis: phis.clone(),
+            });
+            let mut exit = Exit::Return;
+            if reachable.contains(id) {
+                self.block = id;
+                for instruction in &block.instructions {
+                    self.begin(instruction.span);
+                    self.instruction(instruction)?;
+                    if self.origin.begins_instruction {
+                        self.emit(Action::Nothing);
+                    }
+                }
+                self.begin(block.terminator_span);
+                exit = self.terminator(&block.terminator)?;
+            }
+            let statements = std::mem::take(&mut self.statements);
+            flow.nodes.push(Node {
+                kind: NodeKind::Code(id),
+                params: phis,
+                statements,
+                exit,
+                origin: self.origin,
+            });
+        }
+        for (block, span) in std::mem::take(&mut self.bad_branches) {
+            self.origin = Origin {
+                span,
+                begins_instruction: false,
+            };
+            let exit = self.halt(HaltReason::BadPointer);
+            flow.nodes.push(Node::new(
+                NodeKind::Code(block),
+                std::mem::take(&mut self.statements),
+                exit,
+            ));
+        }
+        flow.nodes[ENTRY].params = params;
+        Ok(flow)
+    }
+
+    fn instruction(&mut self, instruction: &ir::Instruction) -> Lowered<()> {
+        let result = instruction.result.map(|value| Destination {
+            var: self.var_of[value].expect("results are declared first"),
+            ty: self.type_of(Operand::Value(value)),
+        });
+        match (&instruction.operation, result) {
+            (Operation::Call(call), _) => self.call(call, result),
+            (Operation::Store { value, address }, _) => {
+                let (ty, value, address) = (
+                    self.type_of(*value),
+                    self.operand(*value)?,
+                    self.address(*address)?,
+                );
+                self.store(address, value, ty)
+            }
+            (Operation::Fence, _) | (_, None) => Ok(()),
+            (Operation::Load { address }, Some(result)) => {
+                let address = self.address(*address)?;
+                let value = self.load(address, result.ty)?;
+                self.set(result, value)
+            }
+            (
+                Operation::Alloca {
+                    element,
+                    count,
+                    align,
+                },
+                Some(result),
+            ) => self.alloca(*element, *count, *align, result),
+            (
+                Operation::CmpXchg {
+                    address,
+                    expected,
+                    replacement,
+                },
+                Some(result),
+            ) => self.compare_exchange(*address, *expected, *replacement, result),
+            (
+                Operation::AtomicRmw {
+                    operation,
+                    address,
+                    value,
+                },
+                Some(result),
+            ) => self.read_modify_write(operation, *address, *value, result),
+            (Operation::VaArg { list }, Some(result)) => self.va_arg(*list, result),
+            (pure, Some(result)) => {
+                let value = self.pure(pure, result.ty)?;
+                self.set(result, value)
+            }
+        }
+    }
+
+    /// An operation that a constant expression may hold too.
+    fn pure(&mut self, operation: &Operation, ty: TypeId) -> Lowered<Expr> {
+        match *operation {
+            Operation::Binary(op, left, right) => self.binary(op, left, right, ty),
+            Operation::FNeg(operand) => self.negate_float(operand, ty),
+            Operation::ICmp(predicate, left, right) => {
+                self.compare_integers(predicate, left, right, ty)
+            }
+            Operation::FCmp(predicate, left, right) => {
+                self.compare_floats(predicate, left, right, ty)
+            }
+            Operation::Cast(op, operand) => self.cast(op, operand, ty),
+            Operation::Select {
+                condition,
+                if_true,
+                if_false,
+            } => self.select(condition, if_true, if_false, ty),
+            Operation::Freeze(operand) => self.operand(operand),
+            Operation::GetElementPtr {
+                element,
+                base,
+                ref indices,
+            } => self.element_pointer(element, base, indices, ty),
+            Operation::ExtractValue {
+                aggregate,
+                ref path,
+            } => self.extract_value(aggregate, path),
+            Operation::InsertValue {
+                aggregate,
+                value,
+                ref path,
+            } => self.insert_value(aggregate, value, path),
+            Operation::ExtractElement { vector, index } => self.extract_element(vector, index),
+            Operation::InsertElement {
+                vector,
+                value,
+                index,
+            } => self.insert_element(vector, value, index),
+            Operation::ShuffleVector {
+                first,
+                second,
+                mask,
+            } => self.shuffle(first, second, mask),
+            _ => no_model("an exception handler that normal control flow reaches"),
+        }
+    }
+
+    fn begin(&mut self, span: Span) {
+        self.origin = Origin {
+            span,
+            begins_instruction: true,
+        };
+    }
+
+    fn emit(&mut self, action: Action) {
+        self.statements.push(Statement {
+            action,
+            origin: self.origin,
+        });
+        self.origin.begins_instruction = false;
+    }
+
+    fn perform(&mut self, effect: Effect) {
+        self.emit(Action::Do(effect));
+    }
+
+    fn set(&mut self, result: Destination, value: Expr) -> Lowered<()> {
+        self.emit(Action::Let(result.var, value));
+        Ok(())
+    }
+
+    fn helper(&mut self, name: &'static str, ty: ValueType) -> VarId {
+        self.vars.push(Var {
+            name: VarName::Helper(name),
+            ty,
+            span: self.origin.span,
+        })
+    }
+
+    fn bind_helper(&mut self, name: &'static str, ty: ValueType, value: Expr) -> Expr {
+        let var = self.helper(name, ty);
+        self.emit(Action::Let(var, value));
+        Expr::Var(var)
+    }
+
+    fn type_of(&self, operand: Operand) -> TypeId {
+        self.module.operand_type(self.body, operand)
+    }
+
+    fn operand(&mut self, operand: Operand) -> Lowered<Expr> {
+        match operand {
+            Operand::Constant(constant) => self.constant(constant),
+            // Only a value from a block that unwinding alone can reach has no variable.
+            Operand::Value(value) => Ok(self.var_of[value].map_or(Expr::zero(), Expr::Var)),
+        }
+    }
+}
+
+/// Where an instruction's result goes.
+#[derive(Clone, Copy)]
+struct Destination {
+    var: VarId,
+    ty: TypeId,
+}
