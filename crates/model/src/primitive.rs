@@ -94,7 +94,7 @@ pub enum Op {
         from: Width,
         to: Width,
     },
-    /// `(pack lanes w (list a ...))`: the operands side by side, the first in the lowest bits.
+    /// `(pack-lanes lanes w (list a ...))`: the operands side by side, the first in the lowest bits.
     Pack {
         lanes: u32,
         width: Width,

@@ -262,3 +262,12 @@ pub enum Tail {
         then: Jump,
     },
 }
+
+impl Procedure {
+    pub fn body(&self) -> Option<&Body> {
+        match &self.definition {
+            Definition::Modelled(body) => Some(body),
+            Definition::Constrained(_) => None,
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Prints the functional program as an ACL2 book, and holds the runtime books that it includes.
+
+mod book;
+mod definitions;
+mod expressions;
+mod layout;
+mod names;
+pub mod project;
+mod recursion;
+pub mod runtime;
+mod source_map;
+mod term;
+
+pub use book::{Printed, print};
+pub use expressions::print_expr;
+pub use names::{LoopNames, Names, ProcedureNames};
+pub use source_map::{Part, Place, SourceMapEntry};

@@ -1,0 +1,240 @@
+//! Runs real ACL2, over a runtime that is certified once and kept in a cache.
+
+use std::fs::{self, File};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use ll2acl2::{Diagnostic, Span, Translation};
+use ll2acl2_acl2::{Part, runtime};
+
+use crate::failure::{Failure, Outcome, Status};
+use crate::input::Input;
+use crate::report;
+
+const INSTALL: &str =
+    "on Debian or Ubuntu: sudo apt-get install acl2 acl2-books acl2-books-certs acl2-books-source";
+
+/// Debian 12 patched some books after certifying them, and ACL2 knows a book by its time.
+const DEBIAN_CURE: &str = "\
+ACL2's own books do not match their certificates. Debian 12's packages have this fault; the cure is:
+  sudo find /usr/share/acl2-8.5dfsg/books -name '*.lisp' -newermt @1673830969 ! -newermt @1673830970 -exec touch -d @1673840582 {} +";
+
+pub struct Acl2 {
+    program: PathBuf,
+    /// Holds the runtime as this ACL2 certified it, and the folders of books in progress.
+    cache: PathBuf,
+}
+
+fn failure(message: impl Into<String>) -> Failure {
+    Failure::new(Status::Acl2, message)
+}
+
+impl Acl2 {
+    pub fn find() -> Outcome<Self> {
+        let program = match std::env::var_os("ACL2").filter(|name| !name.is_empty()) {
+            Some(name) => which::which(&name).map_err(|_| {
+                failure(format!(
+                    "ACL2 is set to {}, which is not a program",
+                    name.display()
+                ))
+            })?,
+            None => which::which("acl2").map_err(|_| {
+                failure(format!(
+                    "acl2 is not on PATH; set ACL2 to it, or install it\n{INSTALL}"
+                ))
+            })?,
+        };
+        let mut hasher = DefaultHasher::new();
+        (
+            &program,
+            fs::metadata(&program).and_then(|file| file.modified()).ok(),
+        )
+            .hash(&mut hasher);
+        runtime::all()
+            .iter()
+            .for_each(|book| (book.name, book.text, book.portcullis()).hash(&mut hasher));
+        let cache = cache_folder().join(format!("runtime-{:016x}", hasher.finish()));
+        let cache = std::path::absolute(&cache).unwrap_or(cache);
+        Ok(Self { program, cache })
+    }
+
+    /// Certifies the book, and then runs `forms` with it loaded. Gives all that ACL2 printed.
+    pub fn certify(
+        &self,
+        input: &Input,
+        translation: &Translation,
+        forms: &str,
+    ) -> Outcome<String> {
+        let book = translation.printed().as_book("model");
+        self.certify_runtime(book.runtime)?;
+        let _progress = report::spinner(format!("certifying {}", input.name));
+        let folder = tempfile::Builder::new()
+            .prefix("model-")
+            .tempdir_in(&self.cache)
+            .map_err(|error| self.broken(error))?;
+        link_folder(
+            &self.cache.join(runtime::FOLDER),
+            &folder.path().join(runtime::FOLDER),
+        )
+        .map_err(|error| self.broken(error))?;
+        let (certified, log) = self.certify_book(
+            folder.path(),
+            book.name,
+            book.text,
+            &book.portcullis(),
+            forms,
+        )?;
+        if certified {
+            return Ok(log);
+        }
+        let hint = format!(
+            "this is a fault in ll2acl2 or in this ACL2; the log is {}",
+            folder.keep().join("model.log").display()
+        );
+        let error = match failed_definition(translation, &log) {
+            Some((name, span)) => Diagnostic::error(span, format!("ACL2 did not admit `{name}`")),
+            None => Diagnostic::error(Span::default(), "ACL2 did not certify the book"),
+        };
+        report::diagnostics(
+            input,
+            &[error.with_hint(known_cure(&log).map_or(hint, str::to_owned))],
+        );
+        Err(Failure::reported(Status::Acl2))
+    }
+
+    fn certify_runtime(&self, names: &[&str]) -> Outcome {
+        let folder = self.cache.join(runtime::FOLDER);
+        fs::create_dir_all(&folder).map_err(|error| self.broken(error))?;
+        for book in runtime::needed_for(names) {
+            // ACL2 compiles after it writes the certificate, so that alone does not show a finished book.
+            let ready = folder.join(format!("{}.ready", book.name));
+            let lock = File::create(folder.join(format!("{}.lock", book.name)))
+                .map_err(|error| self.broken(error))?;
+            lock.lock().map_err(|error| self.broken(error))?;
+            if ready.exists() {
+                continue;
+            }
+            let _progress = report::spinner(format!(
+                "certifying the runtime book {} (once only)",
+                book.name
+            ));
+            let (certified, log) =
+                self.certify_book(&folder, book.name, book.text, book.portcullis(), "")?;
+            if !certified {
+                let path = folder.join(format!("{}.log", book.name));
+                let cure = known_cure(&log)
+                    .map(|cure| format!("\n{cure}"))
+                    .unwrap_or_default();
+                return Err(failure(format!(
+                    "ACL2 did not certify the runtime book {}; the log is {}{cure}",
+                    book.name,
+                    path.display()
+                )));
+            }
+            File::create(ready).map_err(|error| self.broken(error))?;
+        }
+        Ok(())
+    }
+
+    /// ACL2 exits with 0 when a proof fails, so success is a new certificate.
+    fn certify_book(
+        &self,
+        folder: &Path,
+        name: &str,
+        text: &str,
+        portcullis: &str,
+        forms: &str,
+    ) -> Outcome<(bool, String)> {
+        let file = |extension| folder.join(format!("{name}.{extension}"));
+        let attempt = || {
+            _ = fs::remove_file(file("cert"));
+            fs::write(file("lisp"), text)?;
+            fs::write(
+                file("script"),
+                format!("{portcullis}(certify-book \"{name}\" ? t)\n{forms}\n"),
+            )?;
+            let log = File::create(file("log"))?;
+            let mut acl2 = Command::new(&self.program);
+            acl2.current_dir(folder).env("ACL2_CUSTOMIZATION", "NONE");
+            acl2.stdin(File::open(file("script"))?)
+                .stderr(log.try_clone()?)
+                .stdout(log)
+                .status()?;
+            Ok((
+                file("cert").exists(),
+                String::from_utf8_lossy(&fs::read(file("log"))?).into_owned(),
+            ))
+        };
+        attempt().map_err(|error| self.broken(error))
+    }
+
+    fn broken(&self, error: io::Error) -> Failure {
+        failure(format!(
+            "cannot run {} in {}: {error}",
+            self.program.display(),
+            self.cache.display()
+        ))
+    }
+}
+
+fn cache_folder() -> PathBuf {
+    let setting = |name| {
+        std::env::var_os(name)
+            .filter(|value| !value.is_empty())
+            .map(PathBuf::from)
+    };
+    let caches = setting("XDG_CACHE_HOME").or_else(|| Some(std::env::home_dir()?.join(".cache")));
+    setting("LL2ACL2_CACHE")
+        .unwrap_or_else(|| caches.unwrap_or_else(std::env::temp_dir).join("ll2acl2"))
+}
+
+fn link_folder(original: &Path, link: &Path) -> io::Result<()> {
+    #[cfg(unix)]
+    use std::os::unix::fs::symlink;
+    #[cfg(windows)]
+    use std::os::windows::fs::symlink_dir as symlink;
+    symlink(original, link)
+}
+
+fn known_cure(log: &str) -> Option<&'static str> {
+    let words = log.split_whitespace().collect::<Vec<_>>().join(" ");
+    if words.contains("book-hash") && words.contains("acl2-8.5dfsg") {
+        Some(DEBIAN_CURE)
+    } else {
+        (words.contains("coi/defung") && words.contains("does not exist"))
+            .then_some("ACL2's community books are missing; install and certify coi/defung/defung")
+    }
+}
+
+/// The generated function that ACL2's first error names, and the LLVM that it came from.
+fn failed_definition<'a>(translation: &'a Translation, log: &str) -> Option<(&'a str, Span)> {
+    let error = &log[log.find("ACL2 Error")?..];
+    let heading = &error[..error.floor_char_boundary(4000)];
+    let printed = translation.printed();
+    let definitions = printed
+        .source_map
+        .iter()
+        .filter(|entry| matches!(entry.place.part, Part::Driver | Part::Function(_)));
+    let named: Vec<_> = definitions
+        .filter_map(|entry| {
+            Some((
+                printed.book[entry.range.clone()]
+                    .split_whitespace()
+                    .nth(1)?,
+                entry.place.span,
+            ))
+        })
+        .collect();
+    // The names of a function's theorems hold its own name between hyphens.
+    let mut words = heading
+        .split(|letter: char| letter.is_whitespace() || "()-".contains(letter))
+        .skip(2);
+    let (name, span) = words.find_map(|word| {
+        named
+            .iter()
+            .find(|(name, _)| word == name.to_ascii_uppercase())
+    })?;
+    Some((name, span.unwrap_or_default()))
+}

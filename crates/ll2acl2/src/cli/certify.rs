@@ -1,0 +1,71 @@
+//! `ll2acl2 certify`.
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::time::Instant;
+
+use crate::acl2::Acl2;
+use crate::failure::{self, Failure, Outcome};
+use crate::input::Input;
+use crate::report;
+
+const AFTER_HELP: &str = "\
+Uses $ACL2, or acl2 on PATH. The first run also certifies the runtime, which is kept.
+To keep the certified book, use `translate -o DIR` and make.
+
+Example:
+  ll2acl2 certify *.ll --jobs 4";
+
+/// Translate LLVM files, and certify each book with ACL2
+#[derive(clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Arguments {
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// How many books to certify at once
+    #[arg(short, long, value_name = "N", default_value = "1")]
+    jobs: NonZeroUsize,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let acl2 = Acl2::find()?;
+    let queue = Mutex::new(arguments.files.iter());
+    let work = || {
+        let paths = std::iter::from_fn(|| queue.lock().ok()?.next());
+        paths
+            .filter_map(|path| certify(&acl2, path).err().map(Failure::report))
+            .max()
+    };
+    std::thread::scope(|scope| {
+        // As much stack as the main thread has.
+        let worker = || {
+            std::thread::Builder::new()
+                .stack_size(8 << 20)
+                .spawn_scoped(scope, work)
+                .ok()
+        };
+        let others: Vec<_> = (1..arguments.jobs.get().min(arguments.files.len()))
+            .filter_map(|_| worker())
+            .collect();
+        let own = work();
+        failure::worst(
+            others
+                .into_iter()
+                .map(|other| other.join().expect("a worker does not panic"))
+                .chain([own]),
+        )
+    })
+}
+
+fn certify(acl2: &Acl2, path: &Path) -> Outcome {
+    let input = Input::read(path)?;
+    let translation = input.translate(None)?;
+    let start = Instant::now();
+    acl2.certify(&input, &translation, "")?;
+    report::print(format!(
+        "certified {} in {:.1} s\n",
+        path.display(),
+        start.elapsed().as_secs_f64()
+    ))
+}

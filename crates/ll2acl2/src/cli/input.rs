@@ -1,0 +1,124 @@
+//! Reads a FILE argument as LLVM text.
+
+use std::ffi::OsString;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use ll2acl2::{Diagnostic, Options, Translation};
+
+use crate::failure::{Failure, Outcome, Status};
+use crate::report;
+
+/// `-O1` puts variables in registers, and leaves loops in the shape that they were written in.
+const CLANG_FLAGS: &[&str] = &[
+    "-S",
+    "-emit-llvm",
+    "-O1",
+    "-fno-discard-value-names",
+    "-o",
+    "-",
+];
+
+pub struct Input {
+    /// For messages.
+    pub name: String,
+    pub text: String,
+}
+
+impl Input {
+    pub fn read(path: &Path) -> Outcome<Self> {
+        let name = if path == "-" {
+            "<stdin>".to_owned()
+        } else {
+            path.display().to_string()
+        };
+        let unreadable =
+            |error| Failure::new(Status::Refused, format!("cannot read {name}: {error}"));
+        let bytes = if path == "-" {
+            read_all(std::io::stdin())
+        } else {
+            std::fs::File::open(path).and_then(read_all)
+        };
+        let bytes = bytes.map_err(unreadable)?;
+        let (name, bytes) = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("c") => (
+                format!("{name} (as LLVM)"),
+                convert("clang", "CLANG", CLANG_FLAGS, path)?,
+            ),
+            Some("bc") => (
+                format!("{name} (as text)"),
+                convert("llvm-dis", "LLVM_DIS", &["-o", "-"], path)?,
+            ),
+            _ => (name, bytes),
+        };
+        match ll2acl2::decode(&bytes) {
+            Ok(text) => Ok(Self { name, text }),
+            Err(error) => Err(Self {
+                name,
+                text: String::from_utf8_lossy(&bytes).into_owned(),
+            }
+            .refuse(&[error])),
+        }
+    }
+
+    /// Shows the warnings too.
+    pub fn translate(&self, function: Option<&str>) -> Outcome<Translation> {
+        let mut options = Options::default();
+        options.function = function.map(str::to_owned);
+        let translation =
+            ll2acl2::translate(&self.text, &options).map_err(|errors| self.refuse(&errors))?;
+        report::diagnostics(self, translation.warnings());
+        Ok(translation)
+    }
+
+    pub fn refuse(&self, errors: &[Diagnostic]) -> Failure {
+        report::diagnostics(self, errors);
+        Failure::reported(Status::Refused)
+    }
+}
+
+/// Stops a little past the limit, so that an endless stream is refused like a large file.
+fn read_all(source: impl Read) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source
+        .take(ll2acl2_ir::limits::MAX_INPUT_BYTES as u64 + 2)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn convert(tool: &str, variable: &str, flags: &[&str], path: &Path) -> Outcome<Vec<u8>> {
+    let refused = |message| Failure::new(Status::Refused, message);
+    let program = std::env::var_os(variable).or_else(|| find_llvm_tool(tool).map(OsString::from)).ok_or_else(|| {
+        refused(format!("reading {} needs {tool}, which is not on PATH; install it, or set {variable} to it", path.display()))
+    })?;
+    // A relative name that starts with `-` or `@` would be taken as an option.
+    let plain_path = if path.to_string_lossy().starts_with(['-', '@']) {
+        &Path::new(".").join(path)
+    } else {
+        path
+    };
+    let output = Command::new(&program)
+        .args(flags)
+        .arg(plain_path)
+        .stdin(Stdio::null())
+        .stderr(Stdio::inherit())
+        .output();
+    match output {
+        Ok(output) if output.status.success() => Ok(output.stdout),
+        Ok(_) => Err(refused(format!("{tool} refused {}", path.display()))),
+        Err(error) => Err(refused(format!(
+            "cannot run {}: {error}",
+            program.display()
+        ))),
+    }
+}
+
+/// Debian and Ubuntu put the version in the name.
+fn find_llvm_tool(tool: &str) -> Option<PathBuf> {
+    let versioned = (7..=22).rev().map(|version| format!("{tool}-{version}"));
+    [tool.to_owned()]
+        .into_iter()
+        .chain(versioned)
+        .find_map(|name| which::which(name).ok())
+}

@@ -1,0 +1,88 @@
+//! `ll2acl2 translate`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use crate::failure::{Failure, Outcome, Status};
+use crate::input::Input;
+use crate::report;
+
+const EXAMPLES: &str = "\
+Examples:
+  ll2acl2 translate count.ll --function occurrences
+  ll2acl2 translate count.ll --self-contained > count.lisp     then, in ACL2: (ld \"count.lisp\")
+  ll2acl2 translate count.ll -o count && make -C count";
+
+/// Print the ACL2 model of an LLVM file
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    file: PathBuf,
+    /// Translate only this function and what it needs
+    #[arg(long, value_name = "F")]
+    function: Option<String>,
+    /// Print text for a bare ACL2 prompt, runtime included
+    #[arg(long, conflicts_with = "output")]
+    self_contained: bool,
+    /// Write the book, the runtime books and a Makefile into this folder
+    #[arg(short, long, value_name = "DIR")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let translation = Input::read(&arguments.file)?.translate(arguments.function.as_deref())?;
+    match &arguments.output {
+        Some(folder) => {
+            let name = arguments
+                .file
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy();
+            write_files(folder, &translation.files(&name)).map_err(|error| {
+                Failure::new(
+                    Status::Refused,
+                    format!("cannot write to {}: {error}", folder.display()),
+                )
+            })
+        }
+        None if arguments.self_contained => report::print(translation.self_contained()),
+        None => report::print(translation.book()),
+    }
+}
+
+/// Writes every file before it puts any in place. One that is unchanged keeps its time, and so its certificate.
+fn write_files(folder: &Path, files: &[(String, String)]) -> io::Result<()> {
+    let mut staged = Vec::new();
+    for (name, contents) in files {
+        let path = folder.join(name);
+        match std::fs::read(&path) {
+            Ok(old) if old == contents.as_bytes() => continue,
+            Ok(old) if name == "Makefile" && !is_same_kind(&old, contents) => {
+                return Err(io::Error::other(
+                    "it holds a Makefile that ll2acl2 did not write; choose another folder",
+                ));
+            }
+            Err(error) if error.kind() == io::ErrorKind::IsADirectory => {
+                return Err(io::Error::other(format!("{name} is a folder")));
+            }
+            _ => {}
+        }
+        let parent = path.parent().unwrap_or(folder);
+        std::fs::create_dir_all(parent)?;
+        // Opened like any new file, so that it gets the usual permissions.
+        let mut file =
+            tempfile::Builder::new().make_in(parent, |path| std::fs::File::create_new(path))?;
+        file.write_all(contents.as_bytes())?;
+        staged.push((file, path));
+    }
+    staged
+        .into_iter()
+        .try_for_each(|(file, path)| file.persist(path).map(drop).map_err(|error| error.error))
+}
+
+/// Our Makefiles all start with the same line.
+fn is_same_kind(old: &[u8], new: &str) -> bool {
+    new.lines()
+        .next()
+        .is_some_and(|first| old.starts_with(first.as_bytes()))
+}

@@ -1,0 +1,132 @@
+//! From LLVM text to a book.
+
+use std::sync::Arc;
+
+use ll2acl2_acl2::{Printed, project};
+use ll2acl2_ir::{Module, Name};
+use ll2acl2_model::{ProcedureId, Program, Selection, Source};
+
+use crate::{Diagnostic, Span};
+
+/// How many of a module's functions a message lists.
+const NAMES_SHOWN: usize = 12;
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Print only this function and what it needs. The `@` may be left out.
+    pub function: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Translation {
+    module: Module,
+    program: Arc<Program>,
+    printed: Printed,
+    warnings: Vec<Diagnostic>,
+}
+
+/// Fails only on text that is not legal LLVM, or that lacks the function asked for. What has no
+/// model becomes a constrained function, with a warning.
+pub fn translate(text: &str, options: &Options) -> Result<Translation, Vec<Diagnostic>> {
+    let ll2acl2_ir::Checked {
+        module,
+        mut warnings,
+    } = ll2acl2_ir::check(text)?;
+    let program = Arc::new(ll2acl2_model::lower(&module));
+    let selection = match &options.function {
+        Some(name) => Selection::needed_by(
+            &program,
+            find_function(&program, name).map_err(|error| vec![error])?,
+        ),
+        None => Selection::whole(&program),
+    };
+    warnings.extend(selection.warnings(&program));
+    let printed = ll2acl2_acl2::print(&program, &selection);
+    Ok(Translation {
+        module,
+        program,
+        printed,
+        warnings,
+    })
+}
+
+impl Translation {
+    /// The book. It includes the runtime from a folder `ll2acl2` beside it.
+    pub fn book(&self) -> &str {
+        &self.printed.book
+    }
+
+    /// The runtime and the model, as text that a bare ACL2 prompt accepts.
+    pub fn self_contained(&self) -> String {
+        self.printed.self_contained()
+    }
+
+    /// The relative path and contents of each file of a folder in which `make` certifies the book.
+    /// In `book_name`, `_` replaces all but letters, digits and `-`.
+    pub fn files(&self, book_name: &str) -> Vec<(String, String)> {
+        project::files(&[self.printed.as_book(&project::book_name(book_name))])
+    }
+
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+}
+
+/// For this project's own shells. These may change in any release.
+#[doc(hidden)]
+impl Translation {
+    pub fn module(&self) -> &Module {
+        &self.module
+    }
+
+    pub fn program(&self) -> &Arc<Program> {
+        &self.program
+    }
+
+    pub fn printed(&self) -> &Printed {
+        &self.printed
+    }
+
+    /// The error has an empty span, as it lies at no place in the text.
+    pub fn find_function(&self, name: &str) -> Result<ProcedureId, Diagnostic> {
+        find_function(&self.program, name)
+    }
+}
+
+fn find_function(program: &Program, wanted: &str) -> Result<ProcedureId, Diagnostic> {
+    let bare = wanted.strip_prefix('@').unwrap_or(wanted);
+    let own = || {
+        program
+            .procedures
+            .iter()
+            .filter(|(_, procedure)| procedure.source == Source::Input)
+    };
+    let found = [wanted, bare]
+        .into_iter()
+        .find_map(|text| program.procedure_named(&Name::from(text)));
+    let as_spelled = || {
+        own()
+            .find(|(_, procedure)| procedure.name.to_string() == bare)
+            .map(|(id, _)| id)
+    };
+    found.or_else(as_spelled).ok_or_else(|| {
+        let mut names: Vec<_> = own()
+            .take(NAMES_SHOWN + 1)
+            .map(|(_, procedure)| format!("@{}", procedure.name))
+            .collect();
+        if let Some(last) = names.get_mut(NAMES_SHOWN) {
+            *last = "and more".to_owned();
+        }
+        let hint = if names.is_empty() {
+            "it has no functions".to_owned()
+        } else {
+            format!("it has {}", names.join(", "))
+        };
+        Diagnostic::error(
+            Span::default(),
+            format!("the module has no function `@{}`", Name::from(bare)),
+        )
+        .with_hint(hint)
+    })
+}
