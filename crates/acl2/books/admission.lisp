@@ -12,7 +12,7 @@
 (admit-with (:t bvecp) natp-compound-recognizer posp-compound-recognizer
             booleanp-compound-recognizer eqlablep-recog
             (:e natp) (:e posp) (:e zp) (:e eqlablep) (:e eqlable-listp)
-            (:e true-listp) (:e member-equal)
+            (:e true-listp) (:e alistp) null eq (:e member-equal)
             member-eql-exec-is-member-equal val-of-cons car-cons cdr-cons)
 
 (program)

@@ -50,14 +50,20 @@
          (implies (<= w 0) (equal (loghead w x) 0))
          :hints (("Goal" :in-theory (enable* ihsext-recursive-redefs)))))
 
+(defmacro word-p (x) `(and (<= 0 ,x) (< ,x ,(expt 2 60))))
 (defmacro the-word (x) `(the (unsigned-byte 60) ,x))
+
+(local (defthmd word-range
+         (equal (unsigned-byte-p 60 x) (and (integerp x) (word-p x)))
+         :hints (("Goal" :in-theory (enable unsigned-byte-p)))))
 
 ; The low W bits of X.  Most values fit a machine word, and then nothing is
 ; allocated.
 (defun low-bits (x w)
-  (declare (xargs :guard (and (integerp x) (natp w))))
+  (declare (xargs :guard (and (integerp x) (natp w))
+                  :guard-hints (("Goal" :use word-range))))
   (mbe :logic (loghead w x)
-       :exec (cond ((not (unsigned-byte-p 60 x))
+       :exec (cond ((not (word-p x))
                     (if (eql w 64)
                         (logand x #xffffffffffffffff)
                       (logand x (1- (ash 1 w)))))

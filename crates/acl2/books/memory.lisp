@@ -209,6 +209,14 @@
     (wr-bytes (1+ (lnfix address)) (cdr bytes)
               (wr-byte address (ifix (car bytes)) mem))))
 
+; Writes segments, each an address consed onto its bytes.
+(defund wr-segments (segments mem)
+  (declare (xargs :guard (alistp segments)))
+  (if (atom segments)
+      mem
+    (wr-segments (cdr segments)
+                 (wr-bytes (nfix (caar segments)) (cdar segments) mem))))
+
 ; Copies N bytes from the memory SOURCE into MEM.
 (defund copy-range (n to from source mem)
   (declare (xargs :guard (and (natp n) (natp to) (natp from))))

@@ -20,13 +20,16 @@
   (declare (xargs :guard (symbol-listp formals)))
   (if (endp formals)
       nil
-    (cons (list (case (car formals) ((w from to) 'posp) (st 'stp) (t 'natp))
+    (cons (list (case (car formals)
+                  ((w from to) 'posp)
+                  (st 'stp)
+                  (predicate 'symbolp)
+                  (otherwise 'natp))
                 (car formals))
           (operand-guards (cdr formals)))))
 
 ; Defines a closed operator whose value is BODY cut to WIDTH bits, with its
-; type and width rules.  The formals W, FROM and TO are widths,
-; ST is the state, and the rest are naturals.
+; type and width rules.  A formal's name gives its guard.
 (defmacro def-operator (name formals width body)
   (let ((call (cons name formals))
         (type-rule (join-names "NATP-OF-" name))
@@ -43,8 +46,9 @@
        (defthm ,width-rule
          (implies (and (natp k) (<= ,width k) (integerp ,width))
                   (bvecp ,call k))
-         :hints (("Goal" :in-theory (enable ,name ,@(and (eql width 1)
-                                                         '(bvecp))))))
+         :hints (("Goal" :in-theory ,(if (eql width 1)
+                                         `(enable ,name bvecp)
+                                       `(enable ,name)))))
        (admit-with (:t ,type-rule) ,width-rule (:e ,name)))))
 
 (local (in-theory (disable truncate rem mod floor)))

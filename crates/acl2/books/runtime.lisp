@@ -6,7 +6,7 @@
 
 ; A block of a recursive function does not call its own group.  It returns a
 ; request, (mvlist callee args next saved st), and the group's one recursive
-; function carries that out.
+; function carries that out.  CALLEE and NEXT name blocks, or are nil.
 
 ; Calls the point CALLEE with ARGS, and then goes on at NEXT with SAVED.
 (defund call-then (callee args next saved st)
@@ -15,19 +15,19 @@
 
 (defund go-to (next saved st)
   (declare (xargs :guard t))
-  (mvlist 0 nil next saved st))
+  (mvlist nil nil next saved st))
 
 (defund finish (st)
   (declare (xargs :guard t))
-  (mvlist 0 nil 0 nil st))
+  (mvlist nil nil nil nil st))
 
 (defthm val-of-requests
   (and (equal (val n (call-then callee args next saved st))
               (val n (mvlist callee args next saved st)))
        (equal (val n (go-to next saved st))
-              (val n (mvlist 0 nil next saved st)))
+              (val n (mvlist nil nil next saved st)))
        (equal (val n (finish st))
-              (val n (mvlist 0 nil 0 nil st))))
+              (val n (mvlist nil nil nil nil st))))
   :hints (("Goal" :in-theory '(call-then go-to finish))))
 
 (admit-with val-of-requests (:t call-then) (:t go-to) (:t finish))

@@ -7,8 +7,8 @@
 (local (include-book "centaur/bitops/ihsext-basics" :dir :system))
 (local (in-theory (disable unsigned-byte-p signed-byte-p)))
 
-; A state is a list of these fields.  SAVED-FRAMES (frame pointers) and PRINTED
-; (the output) have the newest first.  Checking one takes constant time.
+; A state is a list of the *state-fields*.  SAVED-FRAMES (frame pointers) and
+; PRINTED (the output) have the newest first.  The check takes constant time.
 (defund stp (st)
   (declare (xargs :guard t))
   (case-match st
@@ -66,12 +66,18 @@
   `(make-state ,@(changed-fields *state-fields* changes)))
 
 ; Defines a closed function that gives a state whatever its arguments are.
-(defmacro def-effect (name formals guard body)
+; EXEC is a way to build the same state from fewer conses.
+(defmacro def-effect (name formals guard body &key exec)
   (let ((rule (join-names "STP-OF-" name)))
     `(progn
        (defund ,name ,formals
-         (declare (xargs :guard ,guard))
-         ,body)
+         (declare (xargs :guard ,guard
+                         :guard-hints
+                         ,(and exec
+                               `(("Goal" :in-theory
+                                         (enable stp make-state
+                                                 ,@*state-fields*))))))
+         ,(if exec `(mbe :logic ,body :exec ,exec) body))
        (defthm ,rule
          (stp (,name ,@formals))
          :hints (("Goal" :in-theory (enable ,name)))
@@ -83,13 +89,16 @@
   (make-state mem retval stack frame nil #x40000000 nil nil 0))
 
 (def-effect update-mem (mem st) (stp st)
-  (change-state :mem mem))
+  (change-state :mem mem)
+  :exec (cons mem (cdr st)))
 
 (def-effect update-retval (value st) (and (natp value) (stp st))
-  (change-state :retval value))
+  (change-state :retval value)
+  :exec (list* (car st) value (cddr st)))
 
 (def-effect update-stack (address st) (and (natp address) (stp st))
-  (change-state :stack address))
+  (change-state :stack address)
+  :exec (list* (car st) (cadr st) address (cdddr st)))
 
 (def-effect update-frame (address st) (and (natp address) (stp st))
   (change-state :frame address))
@@ -103,7 +112,8 @@
   (change-state :saved-frames (cons (frame st) (saved-frames st))))
 
 (def-effect begin-stack-frame (st) (stp st)
-  (change-state :frame (stack st)))
+  (change-state :frame (stack st))
+  :exec (list* (car st) (cadr st) (stack st) (stack st) (cddddr st)))
 
 ; It has no guard, because def::ung hands it nil after a recursive call that
 ; does not return.
@@ -192,4 +202,4 @@
 
 (def-operator halted (st) 1 (halt-reason st))
 
-(admit-with (:t stp) (:t load-word) bvecp-of-load-word)
+(admit-with (:t stp) (:e stp) (:t load-word) bvecp-of-load-word)

@@ -71,11 +71,11 @@
          :hints (("Goal" :in-theory (enable* ihsext-recursive-redefs)))))
 
 ; The node that the low DEPTH bits of PATH lead to, lowest bit first.
-(defund subtrie (depth path node)
+(defund sub-trie (depth path node)
   (declare (type (integer 0 60) depth) (type (unsigned-byte 60) path))
   (if (or (mbe :logic (zp depth) :exec (eql depth 0)) (null node))
       node
-    (subtrie (1- depth) (path-rest path)
+    (sub-trie (1- depth) (path-rest path)
              (if (path-left-p path) (trie-child! 0 node) (trie-child! 1 node)))))
 
 (defund graft-trie (depth path new node)
@@ -88,17 +88,17 @@
           (trie-node (graft-trie (1- depth) (path-rest path) new left) right)
         (trie-node left (graft-trie (1- depth) (path-rest path) new right))))))
 
-(defthm subtrie-step
-  (equal (subtrie depth path node)
+(defthm sub-trie-step
+  (equal (sub-trie depth path node)
          (if (zp depth)
              node
-           (subtrie (1- depth) (logcdr path)
+           (sub-trie (1- depth) (logcdr path)
                     (trie-child (if (equal (logcar path) 0) 0 1) node))))
-  :rule-classes ((:definition :controller-alist ((subtrie t nil nil))))
-  :hints (("Goal" :in-theory (enable subtrie))))
+  :rule-classes ((:definition :controller-alist ((sub-trie t nil nil))))
+  :hints (("Goal" :in-theory (enable sub-trie))))
 
 (defthm graft-trie-laws
-  (and (equal (subtrie depth path (graft-trie depth path new node)) new)
+  (and (equal (sub-trie depth path (graft-trie depth path new node)) new)
        (equal (graft-trie depth path new (graft-trie depth path old node))
               (graft-trie depth path new node)))
   :hints (("Goal" :in-theory (enable graft-trie))))
@@ -150,7 +150,7 @@
 ; index that ends there, and its right child holds the longer ones.
 (defund trie-word (index trie)
   (declare (xargs :guard (natp index) :measure (nfix index)))
-  (let ((node (subtrie 29 (low-bits index 29) trie))
+  (let ((node (sub-trie 29 (low-bits index 29) trie))
         (more (ash (lnfix index) -29)))
     (if (zp more)
         (leaf-word (trie-child! 0 node))
@@ -161,7 +161,7 @@
                   :ruler-extenders :all))
   (let* ((path (low-bits index 29))
          (more (ash (lnfix index) -29))
-         (node (subtrie 29 path trie))
+         (node (sub-trie 29 path trie))
          (leaf (trie-child 0 node))
          (longer (trie-child 1 node)))
     (graft-trie 29 path
@@ -186,7 +186,7 @@
              (and (equal (trie-word index written) old)
                   (equal (set-trie-word index new written)
                          (set-trie-word index new trie)))))
-  :hints (("Goal" :in-theory (e/d (set-trie-word trie-word) (subtrie-step))
+  :hints (("Goal" :in-theory (e/d (set-trie-word trie-word) (sub-trie-step))
                   :induct (set-trie-word index old trie))))
 
-(in-theory (disable subtrie-step))
+(in-theory (disable sub-trie-step))
