@@ -2,7 +2,9 @@
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 
-use crate::{ConstantId, Name, Passing, Span, TypeId};
+use crate::{
+    BinaryOp, CastOp, ConstantId, FloatPredicate, IntPredicate, Name, Passing, Span, TypeId,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ValueId(u32);
@@ -56,7 +58,7 @@ pub enum Operand {
 
 /// Flags that only add poison or fast-math freedom, orderings and alignments of accesses are
 /// dropped. The result's type is that of the value or constant that holds the operation.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Operation {
     Binary(BinaryOp, Operand, Operand),
     FNeg(Operand),
@@ -69,6 +71,7 @@ pub enum Operation {
         if_false: Operand,
     },
     Freeze(Operand),
+    /// An index into a struct is always a scalar `ConstantKind::Bits`.
     GetElementPtr {
         element: TypeId,
         base: Operand,
@@ -126,11 +129,11 @@ pub enum Operation {
         list: Operand,
     },
     Call(Call),
-    /// `landingpad`, `catchpad` or `cleanuppad`.
+    /// `landingpad`, `catchpad`, `cleanuppad`, or the result of `catchswitch`.
     ExceptionPad,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Call {
     pub callee: Callee,
     /// The `Type::Function` of the call, which may differ from the callee's own.
@@ -140,7 +143,7 @@ pub struct Call {
     pub bundles: Vec<String>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Callee {
     Pointer(Operand),
     InlineAssembly {
@@ -207,78 +210,4 @@ impl Terminator {
         let cases = cases.iter().map(|(_, edge)| edge);
         first.into_iter().chain(second).chain(rest).chain(cases)
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BinaryOp {
-    Add,
-    Sub,
-    Mul,
-    UDiv,
-    SDiv,
-    URem,
-    SRem,
-    Shl,
-    LShr,
-    AShr,
-    And,
-    Or,
-    Xor,
-    FAdd,
-    FSub,
-    FMul,
-    FDiv,
-    FRem,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CastOp {
-    Trunc,
-    ZExt,
-    SExt,
-    FpTrunc,
-    FpExt,
-    FpToUi,
-    FpToSi,
-    UiToFp,
-    SiToFp,
-    PtrToInt,
-    PtrToAddr,
-    IntToPtr,
-    BitCast,
-    AddrSpaceCast,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum IntPredicate {
-    Eq,
-    Ne,
-    Ult,
-    Ule,
-    Ugt,
-    Uge,
-    Slt,
-    Sle,
-    Sgt,
-    Sge,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum FloatPredicate {
-    False,
-    Oeq,
-    Ogt,
-    Oge,
-    Olt,
-    Ole,
-    One,
-    Ord,
-    Uno,
-    Ueq,
-    Ugt,
-    Uge,
-    Ult,
-    Ule,
-    Une,
-    True,
 }

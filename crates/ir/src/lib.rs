@@ -1,15 +1,22 @@
 //! Checked SSA: an LLVM module with names resolved, aliases removed and types verified.
 
 mod body;
+mod check;
 mod data_layout;
+mod dominators;
 mod module;
 mod name;
 mod type_table;
 mod types;
 
+use ll2acl2_syntax::Source;
+
 pub use body::*;
 pub use data_layout::DataLayout;
-pub use ll2acl2_syntax::{Diagnostic, Severity, Span, decode, limits};
+pub use ll2acl2_syntax::{
+    BinaryOp, CastOp, Diagnostic, FloatKind, FloatPredicate, IntPredicate, Severity, Span, decode,
+    limits,
+};
 pub use module::*;
 pub use name::Name;
 pub use type_table::{TypeLayout, Types};
@@ -24,18 +31,23 @@ pub struct Checked {
 
 /// Parses and verifies a module. Spans point into `text`.
 pub fn check(text: &str) -> Result<Checked, Vec<Diagnostic>> {
-    check_with_layout(text, &DataLayout::default())
+    parse_and_check(text, None)
 }
 
 /// Like [`check`], but `layout` overrides the one in the text.
-pub fn check_with_layout(_text: &str, _layout: &DataLayout) -> Result<Checked, Vec<Diagnostic>> {
-    Err(vec![Diagnostic::error(
-        Span::default(),
-        "the parser is not written yet",
-    )])
+pub fn check_with_layout(text: &str, layout: &DataLayout) -> Result<Checked, Vec<Diagnostic>> {
+    parse_and_check(text, Some(layout))
 }
 
 /// Parses a module without verifying it, and gives the warnings.
 pub fn check_syntax(text: &str) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
-    check(text).map(|checked| checked.warnings)
+    let source = Source::new(text).map_err(|error| vec![error])?;
+    let (_, warnings) = source.parse().map_err(|error| vec![error])?;
+    Ok(warnings)
+}
+
+fn parse_and_check(text: &str, layout: Option<&DataLayout>) -> Result<Checked, Vec<Diagnostic>> {
+    let source = Source::new(text).map_err(|error| vec![error])?;
+    let (tree, warnings) = source.parse().map_err(|error| vec![error])?;
+    check::check_module(&tree, layout, warnings)
 }

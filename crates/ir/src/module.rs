@@ -83,7 +83,7 @@ pub struct Function {
 }
 
 /// How an argument reaches the callee.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Passing {
     Direct,
     /// `byval`: the callee gets its own copy of the pointee.
@@ -100,17 +100,17 @@ pub struct Alias {
     pub target: ConstantId,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Constant {
     pub ty: TypeId,
     pub kind: ConstantKind,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConstantKind {
     /// An integer reduced to its width, or a float as the bits of its own format.
     Bits(BigUint),
-    /// `zeroinitializer`, `null` or `none`.
+    /// `null`, `none`, or the `zeroinitializer` of anything but an integer or float.
     Zero,
     /// `undef` or `poison`.
     Undefined,

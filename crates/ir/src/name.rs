@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use ll2acl2_syntax::ast;
+
 /// A name without its sigil, quotes or escapes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Name {
@@ -22,6 +24,15 @@ impl Name {
 impl From<&str> for Name {
     fn from(text: &str) -> Self {
         Self::Text(text.as_bytes().into())
+    }
+}
+
+impl From<&ast::Name<'_>> for Name {
+    fn from(name: &ast::Name) -> Self {
+        match name {
+            ast::Name::Numbered(number) => Self::Numbered(*number),
+            ast::Name::Text(bytes) => Self::Text(bytes.as_ref().into()),
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Index;
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
-use crate::{DataLayout, FloatKind, Name, Type, TypeId};
+use crate::{DataLayout, Name, Type, TypeId};
 
 /// Every type of a module. As in LLVM, a named struct is distinct from all other types.
 #[derive(Clone, Debug, Default)]
@@ -30,6 +30,18 @@ struct Entry {
     name: Option<Name>,
     layout: Option<TypeLayout>,
     offsets: Vec<u64>,
+    shape: Shape,
+}
+
+/// What checking needs to know of a type without walking it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shape {
+    pub depth: usize,
+    pub parts: u64,
+    /// It can be in memory, although its size may be known only to the target.
+    pub sized: bool,
+    /// A field in it is aligned to more than 4 bytes at a cost, which not every target does.
+    pub widely_padded: bool,
 }
 
 impl Index<TypeId> for Types {
@@ -54,7 +66,9 @@ impl Types {
     pub(crate) fn add(&mut self, ty: Type, name: Option<Name>, target: &DataLayout) -> TypeId {
         let mut offsets = Vec::new();
         let layout = self.compute_layout(&ty, target, &mut offsets);
+        let shape = self.compute_shape(&ty, layout);
         self.entries.push(Entry {
+            shape,
             ty,
             name,
             layout,
@@ -68,6 +82,52 @@ impl Types {
 
     pub(crate) fn offsets(&self, id: TypeId) -> &[u64] {
         &self.entries[id].offsets
+    }
+
+    pub(crate) fn shape(&self, id: TypeId) -> Shape {
+        self.entries[id].shape
+    }
+
+    fn compute_shape(&self, ty: &Type, layout: Option<TypeLayout>) -> Shape {
+        let (first, rest): (Option<&TypeId>, &[TypeId]) = match ty {
+            Type::Array { element, .. } | Type::Vector { element, .. } => (Some(element), &[]),
+            Type::Struct { fields, .. } => (None, fields),
+            Type::Function { result, params, .. } => (Some(result), params),
+            _ => (None, &[]),
+        };
+        let sized = match ty {
+            Type::Void | Type::Function { .. } => false,
+            Type::Opaque(name) => name == "x86_amx" || name.starts_with("target("),
+            _ => true,
+        };
+        let mut shape = Shape {
+            depth: 0,
+            parts: 1,
+            sized,
+            widely_padded: false,
+        };
+        for &inner in first.into_iter().chain(rest) {
+            let inner = self.shape(inner);
+            shape.depth = shape.depth.max(inner.depth + 1);
+            shape.parts = shape.parts.saturating_add(inner.parts);
+            shape.sized &= inner.sized;
+            shape.widely_padded |= inner.widely_padded;
+        }
+        if let (
+            Type::Struct {
+                fields,
+                packed: false,
+            },
+            Some(layout),
+        ) = (ty, layout)
+        {
+            let fields = fields.iter().filter_map(|&field| self.layout(field));
+            let narrow = fields.fold(0u64, |end, field| {
+                end.next_multiple_of(field.align.min(4)) + field.alloc_size
+            });
+            shape.widely_padded |= narrow.next_multiple_of(4) < layout.store_size;
+        }
+        shape
     }
 
     fn compute_layout(
@@ -136,7 +196,7 @@ impl Types {
         match &self[id] {
             Type::Void => text.push_str("void"),
             Type::Int(width) => text.push_str(&format!("i{width}")),
-            Type::Float(kind) => text.push_str(float_name(*kind)),
+            Type::Float(kind) => text.push_str(kind.keyword()),
             Type::Pointer { address_space: 0 } => text.push_str("ptr"),
             Type::Pointer { address_space } => {
                 text.push_str(&format!("ptr addrspace({address_space})"));
@@ -188,17 +248,5 @@ impl Types {
             self.write(item, text);
         }
         text.push_str(close);
-    }
-}
-
-fn float_name(kind: FloatKind) -> &'static str {
-    match kind {
-        FloatKind::Half => "half",
-        FloatKind::BFloat => "bfloat",
-        FloatKind::Float => "float",
-        FloatKind::Double => "double",
-        FloatKind::X86Fp80 => "x86_fp80",
-        FloatKind::Fp128 => "fp128",
-        FloatKind::PpcFp128 => "ppc_fp128",
     }
 }

@@ -2,6 +2,8 @@
 
 use cranelift_entity::entity_impl;
 
+use crate::FloatKind;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TypeId(u32);
 entity_impl!(TypeId, "type");
@@ -36,27 +38,4 @@ pub enum Type {
     /// An opaque struct, `token`, `metadata`, `label`, `x86_amx`, a target type, and so on,
     /// under the name that a message should use.
     Opaque(String),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum FloatKind {
-    Half,
-    BFloat,
-    Float,
-    Double,
-    X86Fp80,
-    Fp128,
-    PpcFp128,
-}
-
-impl FloatKind {
-    pub fn width(self) -> u32 {
-        match self {
-            Self::Half | Self::BFloat => 16,
-            Self::Float => 32,
-            Self::Double => 64,
-            Self::X86Fp80 => 80,
-            Self::Fp128 | Self::PpcFp128 => 128,
-        }
-    }
 }

@@ -41,10 +41,25 @@ impl Diagnostic {
         }
     }
 
+    pub fn with_label(mut self, span: Span, words: impl Into<String>) -> Self {
+        self.labels.push((span, words.into()));
+        self
+    }
+
     pub fn with_hint(self, hint: impl Into<String>) -> Self {
         Self {
             hint: Some(hint.into()),
             ..self
+        }
+    }
+}
+
+impl Span {
+    /// The limit on input keeps every offset within 32 bits.
+    pub(crate) fn new(start: usize, end: usize) -> Self {
+        Self {
+            start: start as u32,
+            end: end as u32,
         }
     }
 }

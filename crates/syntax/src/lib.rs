@@ -1,12 +1,24 @@
 //! The text form of LLVM, from bytes to a syntax tree. It knows spellings and no meanings.
+//!
+//! [`decode`] turns bytes into text, [`Source::new`] blanks what is not LLVM without moving a
+//! byte, and [`Source::parse`] reads the rest with the grammar in `llvm.pest`.
 
+// The code that pest generates without `std` names this crate.
+extern crate alloc;
+
+pub mod ast;
+mod attributes;
 mod diagnostic;
+mod encoding;
+mod expected;
+mod foreign;
+mod keywords;
 pub mod limits;
+mod markdown;
+mod parser;
+mod source;
 
 pub use diagnostic::*;
-
-/// Turns the bytes of a file into text.
-pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
-    String::from_utf8(bytes.to_vec())
-        .map_err(|_| Diagnostic::error(Span::default(), "the input is not UTF-8 text"))
-}
+pub use encoding::decode;
+pub use keywords::*;
+pub use source::Source;

@@ -1,0 +1,142 @@
+//! What stands at the top level of a module.
+
+use super::tokens::unquote;
+use super::{Pair, Pairs, Parser, Result, Rule, first_word, next, next_if};
+use crate::ast::{Aliasee, Function, Global, GlobalKind, Parameter, TypeDefinition, ValueKind};
+use crate::{Diagnostic, Span};
+
+impl<'a> Parser<'a> {
+    pub(super) fn entity(&mut self, entity: Pair<'a>) -> Result<()> {
+        let Some(pair) = entity.into_inner().next() else {
+            return Ok(());
+        };
+        let (rule, span) = (pair.as_rule(), self.span(&pair));
+        let parts = &mut pair.into_inner();
+        match rule {
+            Rule::definition | Rule::declaration => {
+                let function = self.function(parts, span)?;
+                self.module.globals.push(function);
+            }
+            Rule::global_entity => {
+                let global = self.global(parts, span)?;
+                self.module.globals.push(global);
+            }
+            Rule::type_definition => {
+                let name = self.identifier(&next(parts))?;
+                let body = parts.next().map(|body| self.ty(body)).transpose()?;
+                self.module.types.push(TypeDefinition { name, body });
+            }
+            Rule::attribute_group => {
+                next(parts);
+                self.attributes(parts)?;
+            }
+            Rule::data_layout => self.module.data_layout = Some(self.text(&next(parts))),
+            Rule::triple => self.module.triple = Some(self.text(&next(parts))),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn text(&self, quoted: &Pair) -> (String, Span) {
+        (
+            String::from_utf8_lossy(&unquote(quoted.as_str())).into(),
+            self.span(quoted),
+        )
+    }
+
+    fn function(&mut self, parts: &mut Pairs<'a>, mut span: Span) -> Result<Global<'a>> {
+        self.attributes(parts)?;
+        let result = self.ty(next(parts))?;
+        let name = self.new_name(&next(parts))?;
+        let mut params = Vec::new();
+        while let Some(param) = next_if(parts, Rule::parameter) {
+            let span = self.span(&param);
+            let mut param = param.into_inner();
+            params.push(Parameter {
+                ty: self.ty(next(&mut param))?,
+                attributes: self.attributes(&mut param)?,
+                name: param
+                    .next()
+                    .map(|name| self.new_name(&name))
+                    .transpose()?
+                    .flatten(),
+                span,
+            });
+        }
+        let variadic = next_if(parts, Rule::ellipsis).is_some();
+        let address_space = self.attributes(parts)?.address_space;
+        let mut blocks = None;
+        if let Some(brace) = parts.next() {
+            let header = &self.source.code[..self.span(&brace).start as usize];
+            span.end = header.trim_ascii_end().len() as u32;
+            blocks = Some(self.body()?);
+        }
+        let kind = GlobalKind::Function(Function {
+            result,
+            params,
+            variadic,
+            blocks,
+        });
+        Ok(Global {
+            name,
+            span,
+            address_space,
+            kind,
+        })
+    }
+
+    fn global(&mut self, parts: &mut Pairs<'a>, span: Span) -> Result<Global<'a>> {
+        let name = next_if(parts, Rule::global)
+            .map(|name| self.new_name(&name))
+            .transpose()?
+            .flatten();
+        let before = self.attributes(parts)?;
+        let definition = next(parts);
+        let align = self.attributes(parts)?.align;
+        let word = first_word(&definition);
+        let parts = &mut definition.into_inner();
+        let kind = match word {
+            "alias" => GlobalKind::Alias(self.aliasee(parts)?),
+            "ifunc" => GlobalKind::IFunc(self.aliasee(parts)?),
+            _ => {
+                let ty = self.ty(next(parts))?;
+                let initializer = parts.next().map(|value| self.value(value)).transpose()?;
+                if initializer.is_none() && !before.external {
+                    let error =
+                        Diagnostic::error(ty.span, "expected an initial value after this type");
+                    return Err(error
+                        .with_hint(
+                            "give one, such as `zeroinitializer`, or mark the variable `external`",
+                        )
+                        .into());
+                }
+                GlobalKind::Variable {
+                    ty,
+                    initializer,
+                    align,
+                }
+            }
+        };
+        Ok(Global {
+            name,
+            span,
+            address_space: before.address_space,
+            kind,
+        })
+    }
+
+    fn aliasee(&mut self, parts: &mut Pairs<'a>) -> Result<Aliasee<'a>> {
+        self.attributes(parts)?;
+        let mut ty = None;
+        while let Some(written) = next_if(parts, Rule::ty) {
+            ty = Some(self.ty(written)?);
+        }
+        let value = self.value(next(parts))?;
+        // Before an expression, a lone type may be that of the value pointed to.
+        let is_expression = matches!(value.kind, ValueKind::Expression(_));
+        Ok(Aliasee {
+            ty: ty.filter(|_| !is_expression),
+            value,
+        })
+    }
+}
