@@ -54,11 +54,10 @@ pub fn find_entry(program: &Program, name: Option<&str>) -> Result<ProcedureId, 
     let own = || (program.procedures.iter()).filter(|(_, p)| p.source == Source::Input);
     let wanted = name.unwrap_or("main");
     let named = |wanted: &str| {
-        let aliases = program.aliases.iter().map(|(name, id)| (name, *id));
-        let mut names = own().map(|(id, p)| (&p.name, id)).chain(aliases);
-        names.find(|(name, _)| name.as_str() == Some(wanted) || name.to_string() == wanted)
+        let as_spelled = || Some(own().find(|(_, p)| p.name.to_string() == wanted)?.0);
+        program.procedure_named(&wanted.into()).or_else(as_spelled)
     };
-    if let Some((_, id)) = named(wanted).or_else(|| named(wanted.strip_prefix('@')?)) {
+    if let Some(id) = named(wanted).or_else(|| named(wanted.strip_prefix('@')?)) {
         return Ok(id);
     }
     let mut defined: Vec<_> = own().filter(|(_, p)| is_defined(p)).collect();

@@ -257,3 +257,6 @@ fn pieces(mut address: u64, mut count: u64) -> impl Iterator<Item = (u64, usize,
         (length > 0).then_some((number, offset, length as usize))
     })
 }
+
+#[cfg(test)]
+mod tests;

@@ -67,6 +67,10 @@ impl Machine {
         &self.engine.state.status
     }
 
+    pub fn is_running(&self) -> bool {
+        self.engine.is_running()
+    }
+
     /// What the run has come to so far.
     pub fn outcome(&self) -> Outcome {
         let mut outcome = Outcome {

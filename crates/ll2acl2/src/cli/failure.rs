@@ -8,6 +8,7 @@ pub type Outcome<T = ()> = Result<T, Failure>;
 pub enum Status {
     Refused = 1,
     Usage = 2,
+    Trapped = 3,
     Acl2 = 4,
 }
 

@@ -6,6 +6,9 @@ mod check;
 mod failure;
 mod input;
 mod report;
+mod run;
+mod run_in_acl2;
+mod trace;
 mod translate;
 
 use std::process::ExitCode;
@@ -44,6 +47,7 @@ enum Command {
     Check(check::Arguments),
     Translate(translate::Arguments),
     Certify(certify::Arguments),
+    Run(run::Arguments),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(ll2acl2 completions bash)")]
     Completions {
@@ -56,6 +60,7 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments),
         Command::Translate(arguments) => translate::run(&arguments),
         Command::Certify(arguments) => certify::run(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
         Command::Completions { shell } => completions(shell),
     };
     outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)

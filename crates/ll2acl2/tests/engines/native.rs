@@ -1,0 +1,144 @@
+//! A C or Rust test file's calls, compiled for this machine. Each call has a process of its own.
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+use libtest_mimic::Failed;
+use ll2acl2_eval::{Outcome, Value};
+use ll2acl2_model::ValueType;
+use num_bigint::BigUint;
+
+use crate::file::{Ending, Run, TestFile};
+use crate::{all_of, output_of, translate};
+
+/// The driver writes this to standard error, and then the bytes of the result, low byte first.
+const RETURNED: &str = "returned:";
+
+pub fn check(file: &TestFile) -> Result<(), Failed> {
+    // Only to learn the type of each result.
+    let translation = translate(&file.llvm(&file.listed_compilers[0])?)?;
+    let program = translation.program();
+    let result_type = |run: &Run| Ok(program.procedures[run.invocation(program)?.procedure].result);
+    let types = file
+        .runs
+        .iter()
+        .map(result_type)
+        .collect::<Result<Vec<_>, Failed>>()?;
+    if file.runs.iter().any(|run| !run.stores.is_empty()) {
+        return Err("native code cannot take --store; pass an array".into());
+    }
+
+    let folder = tempfile::tempdir()?;
+    let driver = folder.path().join("driver");
+    match file.extension() {
+        "c" => build_c(file, &types, &driver)?,
+        _ => build_rust(file, &driver)?,
+    }
+    let mut faults = Vec::new();
+    for (index, (run, ty)) in file.runs.iter().zip(types).enumerate() {
+        let output = Command::new(&driver)
+            .arg(index.to_string())
+            .current_dir(&folder)
+            .output()?;
+        let was_killed = output.status.code().is_none();
+        if !(was_killed && matches!(run.ending, Ending::Traps(_))) {
+            faults.extend(run.fault(&outcome(output, ty)));
+        }
+    }
+    all_of(faults)
+}
+
+fn outcome(output: Output, ty: Option<ValueType>) -> Outcome {
+    let mut outcome = Outcome {
+        output: output.stdout,
+        ..Outcome::default()
+    };
+    match output.stderr.strip_prefix(RETURNED.as_bytes()) {
+        Some(bytes) => {
+            let bits =
+                |ty: ValueType| BigUint::from_bytes_le(bytes) % (BigUint::from(1u8) << ty.width);
+            outcome.result = ty.map(|ty| Value { ty, bits: bits(ty) });
+        }
+        // A process keeps only a byte of its status. A signal stands as a status that no byte has.
+        None => {
+            outcome.exit = Some(
+                output
+                    .status
+                    .code()
+                    .map_or(i32::MIN, |code| (code as i8).into()),
+            )
+        }
+    }
+    outcome
+}
+
+fn build_c(file: &TestFile, types: &[Option<ValueType>], driver: &Path) -> Result<(), Failed> {
+    let mut text = "#undef main\n#include <stdlib.h>\n#include <unistd.h>\n".to_owned();
+    text += "int main(int count, char **words) {\n";
+    for (index, (run, ty)) in file.runs.iter().zip(types).enumerate() {
+        let arguments: Vec<_> = run.arguments.iter().map(|text| c_argument(text)).collect();
+        let call = match run.entry.as_str() {
+            "main" => "((int (*)(int, char **))tested_main)(1, (char *[]){\"main\", 0})".into(),
+            entry => format!("{entry}({})", arguments.join(", ")),
+        };
+        let value = if ty.is_some() {
+            call
+        } else {
+            format!("({call}, 0)")
+        };
+        text += &format!(
+            "  if (atoi(words[1]) == {index}) {{\n    __auto_type result = {value};\n    \
+             write(2, \"{RETURNED}\", {});\n    write(2, &result, sizeof result);\n  }}\n",
+            RETURNED.len()
+        );
+    }
+    let source = driver.with_extension("c");
+    std::fs::write(&source, text + "}\n")?;
+    let mut clang = Command::new("clang-22");
+    clang
+        .args(["-w", "-ffp-contract=off", "-Dmain=tested_main", "-include"])
+        .arg(&file.path);
+    output_of(clang.arg(source).args(["-lm", "-o"]).arg(driver)).map(drop)
+}
+
+fn c_argument(text: &str) -> String {
+    let array = text.strip_suffix(']').and_then(|text| text.split_once('['));
+    match (text, array) {
+        ("inf" | "-inf", _) => text.replace("inf", "__builtin_inf()"),
+        ("nan", _) => "__builtin_nan(\"\")".into(),
+        _ if text.starts_with('"') => format!("(void *)(char[]){{{text}}}"),
+        (_, Some((element, values))) => {
+            let element = match element.strip_prefix('i') {
+                Some(width) => format!("__INT{width}_TYPE__"),
+                None if element.is_empty() => "__INT64_TYPE__".into(),
+                None => element.into(),
+            };
+            format!("(void *)({element}[]){{{values}}}")
+        }
+        _ => text.into(),
+    }
+}
+
+/// The functions take and return integers.
+fn build_rust(file: &TestFile, driver: &Path) -> Result<(), Failed> {
+    let mut text = format!("#[path = {:?}]\nmod tested;\nfn main() {{\n", file.path);
+    for (index, run) in file.runs.iter().enumerate() {
+        text += &format!(
+            "  if std::env::args().nth(1).unwrap() == \"{index}\" {{\n    \
+             let result = tested::{}({}).to_le_bytes();\n    eprint!(\"{RETURNED}\");\n    \
+             std::io::Write::write_all(&mut std::io::stderr(), &result).unwrap();\n  }}\n",
+            run.entry,
+            run.arguments.join(", ")
+        );
+    }
+    let source = driver.with_extension("rs");
+    std::fs::write(&source, text + "}\n")?;
+    output_of(
+        Command::new("rustc")
+            .arg("--edition=2024")
+            .arg(source)
+            .arg("-o")
+            .arg(driver),
+    )
+    .map(drop)
+}
