@@ -143,7 +143,7 @@ fn initial_state(page: &mut Page, program: &Program, selection: &Selection) {
     const INDENT: usize = 9;
     let stack = address_map::STACK;
     page.comment(";", "A state with the globals in place.");
-    page.line("(defund initial-state ()\n  (declare (xargs :guard t))");
+    page.line("(def::und initial-state ()\n  (declare (xargs :signature (() stp)))");
     let mut globals = selection
         .globals
         .iter()

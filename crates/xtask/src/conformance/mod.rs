@@ -1,5 +1,20 @@
 //! `cargo xtask conformance`: long checks against public test suites and generated programs.
 
+mod csmith;
+mod engines;
+mod torture;
+
 use crate::part::Part;
 
-pub const PARTS: &[Part] = &[];
+pub const PARTS: &[Part] = &[
+    Part {
+        name: "torture",
+        about: "GCC's execution tests at -O0 and -O2 [builtin|acl2]",
+        run: torture::run,
+    },
+    Part {
+        name: "csmith",
+        about: "Csmith programs against their native checksums [builtin|acl2]",
+        run: csmith::run,
+    },
+];
