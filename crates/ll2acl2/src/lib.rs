@@ -7,6 +7,8 @@
 //! assert!(translation.book().contains("(%y (bits (+ %x %x) 31 0))"));
 //! ```
 
+pub mod cfg;
+pub mod permalink;
 mod translation;
 
 pub use ll2acl2_ir::{Diagnostic, Severity, Span, check_syntax, decode};

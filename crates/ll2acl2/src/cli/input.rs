@@ -28,6 +28,11 @@ pub struct Input {
 
 impl Input {
     pub fn read(path: &Path) -> Outcome<Self> {
+        Self::read_with(path, &[])
+    }
+
+    /// If the file is C, clang gets these flags too.
+    pub fn read_with(path: &Path, clang_flags: &[&str]) -> Outcome<Self> {
         let name = if path == "-" {
             "<stdin>".to_owned()
         } else {
@@ -44,7 +49,7 @@ impl Input {
         let (name, bytes) = match path.extension().and_then(|extension| extension.to_str()) {
             Some("c") => (
                 format!("{name} (as LLVM)"),
-                convert("clang", "CLANG", CLANG_FLAGS, path)?,
+                convert("clang", "CLANG", &[CLANG_FLAGS, clang_flags].concat(), path)?,
             ),
             Some("bc") => (
                 format!("{name} (as text)"),

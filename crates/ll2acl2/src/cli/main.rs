@@ -2,9 +2,11 @@
 
 mod acl2;
 mod certify;
+mod cfg;
 mod check;
 mod failure;
 mod input;
+mod link;
 mod report;
 mod run;
 mod run_in_acl2;
@@ -48,6 +50,8 @@ enum Command {
     Translate(translate::Arguments),
     Certify(certify::Arguments),
     Run(run::Arguments),
+    Cfg(cfg::Arguments),
+    Link(link::Arguments),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(ll2acl2 completions bash)")]
     Completions {
@@ -61,6 +65,8 @@ fn main() -> ExitCode {
         Command::Translate(arguments) => translate::run(&arguments),
         Command::Certify(arguments) => certify::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Cfg(arguments) => cfg::run(&arguments),
+        Command::Link(arguments) => link::run(&arguments),
         Command::Completions { shell } => completions(shell),
     };
     outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)

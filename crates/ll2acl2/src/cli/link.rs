@@ -1,0 +1,95 @@
+//! `ll2acl2 link`.
+
+use std::path::{Path, PathBuf};
+
+use ll2acl2::Options;
+use ll2acl2::permalink::{self, State};
+use ll2acl2_eval::{InputError, Invocation, find_entry};
+
+use crate::failure::{Failure, Outcome, Status};
+use crate::input::Input;
+use crate::report;
+
+const EXAMPLES: &str = "\
+Put what it prints after the playground's address, or give that address with --base.
+
+Examples:
+  ll2acl2 link count.c
+  ll2acl2 link gcd.ll 1071 462 --step 5 --base https://example.org/play/";
+
+/// With these the page can tie each instruction to its line of C, and the link names no folder.
+const LINE_TABLE_FLAGS: &[&str] = &["-gline-tables-only", "-fdebug-compilation-dir=."];
+
+/// Print a link that opens a file in the playground
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    file: PathBuf,
+    /// Arguments for the run, as `run` takes them
+    #[arg(value_name = "ARG", allow_negative_numbers = true)]
+    arguments: Vec<String>,
+    /// The function to run [default: main, or the only function]
+    #[arg(long, value_name = "F")]
+    entry: Option<String>,
+    /// Fill memory first, as in 0x8000:i64=20,-1,399 (may be repeated)
+    #[arg(long, value_name = "ADDRESS:TYPE=VALUES")]
+    store: Vec<String>,
+    /// Open the run after this many steps
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    step: u64,
+    /// The playground's address, to print before the fragment
+    #[arg(long, value_name = "URL")]
+    base: Option<String>,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let input = Input::read_with(&arguments.file, LINE_TABLE_FLAGS)?;
+    let state = State {
+        function: checked_entry(arguments, &input)?,
+        c: c_source(&arguments.file)?,
+        llvm: input.text,
+        arguments: arguments.arguments.clone(),
+        stores: arguments.store.clone(),
+        step: arguments.step,
+        ..State::default()
+    };
+    let fragment = permalink::encode(&state)
+        .map_err(|error| Failure::new(Status::Refused, error.to_string()))?;
+    let base = arguments.base.as_deref().unwrap_or_default();
+    let base = base.split_once('#').map_or(base, |(page, _)| page);
+    report::print(format!("{base}#{fragment}\n"))
+}
+
+/// The function of the run that the arguments describe, if they describe one.
+fn checked_entry(arguments: &Arguments, input: &Input) -> Outcome<Option<String>> {
+    let translation = ll2acl2::translate(&input.text, &Options::default())
+        .map_err(|errors| input.refuse(&errors))?;
+    let has_run =
+        !arguments.arguments.is_empty() || !arguments.store.is_empty() || arguments.step > 0;
+    if !has_run && arguments.entry.is_none() {
+        return Ok(None);
+    }
+    let program = translation.program();
+    let usage = |error: InputError| Failure::new(Status::Usage, error.message);
+    let entry = find_entry(program, arguments.entry.as_deref()).map_err(usage)?;
+    if has_run {
+        Invocation::parse(program, entry, &arguments.arguments, &arguments.store).map_err(usage)?;
+    }
+    Ok(Some(program.procedures[entry].name.to_string()))
+}
+
+/// Empty unless the file is C.
+fn c_source(file: &Path) -> Outcome<String> {
+    if file.extension().is_none_or(|extension| extension != "c") {
+        return Ok(String::new());
+    }
+    let bytes = std::fs::read(file).map_err(|error| {
+        Failure::new(
+            Status::Refused,
+            format!("cannot read {}: {error}", file.display()),
+        )
+    })?;
+    Ok(String::from_utf8_lossy(&bytes)
+        .trim_start_matches('\u{FEFF}')
+        .replace("\r\n", "\n"))
+}
