@@ -4,6 +4,7 @@ pub mod batch;
 pub mod bench;
 pub mod conformance;
 pub mod measure;
+pub mod package;
 pub mod part;
 pub mod serve;
 pub mod setup;

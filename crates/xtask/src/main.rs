@@ -2,13 +2,14 @@
 
 use std::process::ExitCode;
 
-use xtask::{bench, conformance, part, serve, setup, site, test};
+use xtask::{bench, conformance, package, part, serve, site, test};
 
 const USAGE: &str = "\
 Usage: cargo xtask TASK
 
   serve [--port N]             Build the playground and serve it
   dist                         Write the static site to dist/
+  package                      Build the npm package
   test [STAGE...]              Run the lints and every test, or only the stages named
   conformance [PART [ARG...]]  Run the long checks against public test suites
   bench [PART [ARG...]]        Measure speed against peers
@@ -25,12 +26,13 @@ fn main() -> ExitCode {
     let outcome = match (task, rest) {
         ("serve", _) => serve::run(rest),
         ("dist", []) => site::dist(),
+        ("package", []) => package::run(),
         ("test", _) => test::run(rest),
         ("conformance", _) => part::run(conformance::PARTS, rest),
         ("bench", _) => part::run(bench::PARTS, rest),
-        ("setup", []) => setup::everything(),
+        ("setup", []) => test::install(),
         ("help" | "--help" | "-h", _) => {
-            println!("{USAGE}");
+            println!("{USAGE}\n\nStages of test: {}", test::stage_names());
             println!(
                 "\nParts of conformance:\n{}",
                 part::list(conformance::PARTS)

@@ -2,6 +2,7 @@
 
 mod csmith;
 mod engines;
+mod install;
 mod torture;
 
 use crate::part::Part;
@@ -16,5 +17,10 @@ pub const PARTS: &[Part] = &[
         name: "csmith",
         about: "Csmith programs against their native checksums [builtin|acl2]",
         run: csmith::run,
+    },
+    Part {
+        name: "install",
+        about: "The command line, installed by each route",
+        run: install::run,
     },
 ];

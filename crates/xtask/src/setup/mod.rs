@@ -9,8 +9,8 @@ mod wasm;
 use anyhow::Result;
 
 pub use acl2::acl2;
-pub use node::{node, npm_packages};
-pub use tools::{trunk, wasm_bindgen, wasm_pack};
+pub use node::{node, npm_packages, npm_script};
+pub use tools::{component, trunk, wasm_bindgen, wasm_pack};
 pub use wasm::WasmToolchain;
 
 use crate::shell;
@@ -22,15 +22,6 @@ pub fn site() -> Result<WasmToolchain> {
     trunk()?;
     wasm_bindgen()?;
     Ok(toolchain)
-}
-
-/// What the tests need.
-pub fn everything() -> Result<()> {
-    system::install(system::FOR_TESTS)?;
-    acl2()?;
-    tools::lints()?;
-    site()?;
-    wasm_pack()
 }
 
 fn announce(what: &str, why: &str) {

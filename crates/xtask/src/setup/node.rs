@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use anyhow::{Context, Result};
 
@@ -36,6 +37,15 @@ pub fn node() -> Result<()> {
     )
 }
 
+/// The command for a script of the package in `folder`, whose dependencies it first installs.
+pub fn npm_script(folder: &str, script: &str) -> Result<Command> {
+    let folder = shell::root().join(folder);
+    npm_packages(&folder)?;
+    let mut npm = command("npm");
+    npm.args(["run", script]).current_dir(folder);
+    Ok(npm)
+}
+
 /// Brings `folder`'s node_modules in line with its lock file.
 pub fn npm_packages(folder: &Path) -> Result<()> {
     node()?;
@@ -48,7 +58,7 @@ pub fn npm_packages(folder: &Path) -> Result<()> {
     }
     announce(
         &format!("the npm packages of {}", folder.display()),
-        "for the editor, the in-browser clang, and the tools that bundle and test them",
+        "which its scripts need",
     );
     shell::run(
         command("npm")

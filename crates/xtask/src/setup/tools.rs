@@ -28,14 +28,13 @@ pub fn wasm_bindgen() -> Result<()> {
     install("wasm-bindgen", version, why, &selection)
 }
 
-pub(super) fn lints() -> Result<()> {
-    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
-        if shell::output(command("cargo").args([subcommand, "--version"])).is_err() {
-            announce(component, "to check the Rust source");
-            shell::run(command("rustup").args(["component", "add", component]))?;
-        }
+/// The part of the Rust toolchain that gives cargo this subcommand.
+pub fn component(subcommand: &str, name: &str) -> Result<()> {
+    if shell::output(command("cargo").args([subcommand, "--version"])).is_ok() {
+        return Ok(());
     }
-    Ok(())
+    announce(name, "to check the Rust source");
+    shell::run(command("rustup").args(["component", "add", name]))
 }
 
 fn install(program: &str, version: &str, why: &str, selection: &[&str]) -> Result<()> {
