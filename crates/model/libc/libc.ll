@@ -1,19 +1,19 @@
 ; Made from libc.c by compile.sh.
-@.str = constant [2 x i8] c"-\00"
-@.str.1 = constant [2 x i8] c"+\00"
-@.str.2 = constant [2 x i8] c" \00"
-@.str.3 = constant [1 x i8] zeroinitializer
-@.str.4 = constant [3 x i8] c"0x\00"
-@.str.5 = constant [3 x i8] c"0X\00"
-@.str.6 = constant [4 x i8] c"NAN\00"
-@.str.7 = constant [4 x i8] c"nan\00"
-@.str.8 = constant [4 x i8] c"INF\00"
-@.str.9 = constant [4 x i8] c"inf\00"
-@.str.10 = constant [6 x i8] c"hljzt\00"
-@.str.11 = constant [6 x i8] c"-+\00"
-@.str.12 = constant [7 x i8] c"diouxX\00"
-@.str.13 = constant [7 x i8] c"eEfFgG\00"
-@.str.14 = constant [6 x i8] c"(nil)\00"
+@.str = private unnamed_addr constant [2 x i8] c"-\00", align 1
+@.str.1 = private unnamed_addr constant [2 x i8] c"+\00", align 1
+@.str.2 = private unnamed_addr constant [2 x i8] c" \00", align 1
+@.str.3 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
+@.str.4 = private unnamed_addr constant [3 x i8] c"0x\00", align 1
+@.str.5 = private unnamed_addr constant [3 x i8] c"0X\00", align 1
+@.str.6 = private unnamed_addr constant [4 x i8] c"NAN\00", align 1
+@.str.7 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@.str.8 = private unnamed_addr constant [4 x i8] c"INF\00", align 1
+@.str.9 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@.str.10 = private unnamed_addr constant [6 x i8] c"hljzt\00", align 1
+@.str.11 = private unnamed_addr constant [6 x i8] c"-+ #0\00", align 1
+@.str.12 = private unnamed_addr constant [7 x i8] c"diouxX\00", align 1
+@.str.13 = private unnamed_addr constant [7 x i8] c"eEfFgG\00", align 1
+@.str.14 = private unnamed_addr constant [6 x i8] c"(nil)\00", align 1
 define void @exit(i32 %status) {
 entry:
   call void @model_exit(i32 %status)

@@ -21,6 +21,21 @@ const DEBIAN_CURE: &str = "\
 ACL2's own books do not match their certificates. Debian 12's packages have this fault; the cure is:
   sudo find /usr/share/acl2-8.5dfsg/books -name '*.lisp' -newermt @1673830969 ! -newermt @1673830970 -exec touch -d @1673840582 {} +";
 
+/// GCL compiles through gcc, which takes several times as long as the proofs. Optimising a book of
+/// more bytes than this costs more than it saves.
+const LARGEST_OPTIMISED_BOOK: usize = 20_000;
+const DO_NOT_OPTIMISE: &str = "\
+:q
+#+gcl (setq compiler::*opt-three* \"-O0 -g0 \" compiler::*opt-two* \"-O0 -g0 \")
+(lp)
+";
+
+/// Lets a recursion go a million calls deep. GCL goes back into ACL2's loop by itself.
+const ENLARGE_STACKS: &str = "\
+#+gcl :q
+#+gcl (setq si::*multiply-stacks* 16)
+";
+
 pub struct Acl2 {
     program: PathBuf,
     /// Holds the runtime as this ACL2 certified it, and the folders of books in progress.
@@ -60,7 +75,7 @@ impl Acl2 {
         Ok(Self { program, cache })
     }
 
-    /// Certifies the book, and then runs `forms` with it loaded. Gives all that ACL2 printed.
+    /// Certifies the book and, if there are `forms`, compiles it and runs them. Gives all that ACL2 printed.
     pub fn certify(
         &self,
         input: &Input,
@@ -79,13 +94,21 @@ impl Acl2 {
             &folder.path().join(runtime::FOLDER),
         )
         .map_err(|error| self.broken(error))?;
-        let (certified, log) = self.certify_book(
-            folder.path(),
-            book.name,
-            book.text,
-            &book.portcullis(),
-            forms,
-        )?;
+        let portcullis = book.portcullis();
+        let script = if forms.is_empty() {
+            format!("{portcullis}(certify-book \"model\" ? nil)\n")
+        } else {
+            let is_large = book.text.len() > LARGEST_OPTIMISED_BOOK;
+            let compiler = if is_large { DO_NOT_OPTIMISE } else { "" };
+            let recurses = translation
+                .program()
+                .groups
+                .iter()
+                .any(|group| group.recursive);
+            let stacks = if recurses { ENLARGE_STACKS } else { "" };
+            format!("{compiler}{portcullis}(certify-book \"model\" ? t)\n{stacks}{forms}\n")
+        };
+        let (certified, log) = self.certify_book(folder.path(), book.name, book.text, &script)?;
         if certified {
             return Ok(log);
         }
@@ -120,8 +143,13 @@ impl Acl2 {
                 "certifying the runtime book {} (once only)",
                 book.name
             ));
-            let (certified, log) =
-                self.certify_book(&folder, book.name, book.text, book.portcullis(), "")?;
+            let script = format!(
+                "{}(certify-book \"{}\" ? t)
+",
+                book.portcullis(),
+                book.name
+            );
+            let (certified, log) = self.certify_book(&folder, book.name, book.text, &script)?;
             if !certified {
                 let path = folder.join(format!("{}.log", book.name));
                 let cure = known_cure(&log)
@@ -144,17 +172,13 @@ impl Acl2 {
         folder: &Path,
         name: &str,
         text: &str,
-        portcullis: &str,
-        forms: &str,
+        script: &str,
     ) -> Outcome<(bool, String)> {
         let file = |extension| folder.join(format!("{name}.{extension}"));
         let attempt = || {
             _ = fs::remove_file(file("cert"));
             fs::write(file("lisp"), text)?;
-            fs::write(
-                file("script"),
-                format!("{portcullis}(certify-book \"{name}\" ? t)\n{forms}\n"),
-            )?;
+            fs::write(file("script"), script)?;
             let log = File::create(file("log"))?;
             let mut acl2 = Command::new(&self.program);
             acl2.current_dir(folder).env("ACL2_CUSTOMIZATION", "NONE");
