@@ -1,0 +1,141 @@
+// `cargo xtask bench page`. Times are taken inside the page, so that the test's own delays do not count.
+import type { Page } from "@playwright/test";
+import { mkdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, type Playground, test } from "../support/playground.js";
+import { run } from "../support/programs.js";
+
+const ROUNDS = 9;
+const MIX = "tests/bench/mix.c";
+
+function atMost(what: string, figure: number, bar: number) {
+  console.log(`${what}: ${figure.toFixed(2)} (at most ${bar}: ${figure <= bar ? "met" : "MISSED"})`);
+  expect.soft(figure, what).toBeLessThanOrEqual(bar);
+}
+
+async function median(measure: (round: number) => Promise<number>): Promise<number> {
+  const figures = [];
+  for (let round = 0; round < ROUNDS; round++) figures.push(await measure(round));
+  return figures.sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN;
+}
+
+/** Loops in a row, each of four blocks with a branch inside: 17 lines apiece. */
+function loops(name: string, count: number): string {
+  const loop = (n: number) => `head${n}:
+  %i${n} = phi i32 [ 0, %exit${n - 1} ], [ %j${n}, %latch${n} ]
+  %s${n} = phi i32 [ %r${n - 1}, %exit${n - 1} ], [ %u${n}, %latch${n} ]
+  %p${n} = getelementptr i32, ptr %array, i32 %i${n}
+  %v${n} = load i32, ptr %p${n}
+  %odd${n} = trunc i32 %v${n} to i1
+  br i1 %odd${n}, label %then${n}, label %latch${n}
+then${n}:
+  br label %latch${n}
+latch${n}:
+  %u${n} = phi i32 [ %s${n}, %head${n} ], [ %v${n}, %then${n} ]
+  %j${n} = add i32 %i${n}, 1
+  %more${n} = icmp ult i32 %j${n}, %n
+  br i1 %more${n}, label %head${n}, label %exit${n}
+exit${n}:
+  %r${n} = add i32 %u${n}, ${n}
+  br label %head${n + 1}\n`;
+  const body = Array.from({ length: count }, (_, index) => loop(index + 1)).join("");
+  return `define i32 @${name}(i32 %r0, i32 %n, ptr %array) {\nexit0:\n  br label %head1\n${body}head${count + 1}:\n  ret i32 %r${count}\n}\n`;
+}
+
+/** From the page's next request to its worker until a frame has been drawn in which each element holds its text. */
+async function timeUpdate(page: Page, texts: Record<string, string>, act: () => Promise<unknown>): Promise<number> {
+  const timing = await page.evaluateHandle((texts) => {
+    const prototype = Worker.prototype as { postMessage: (message: unknown) => void };
+    const post = prototype.postMessage;
+    const isShown = ([selector, text]: [string, string]) => document.querySelector(selector)?.textContent.includes(text);
+    const done = new Promise<number>((resolve) => {
+      prototype.postMessage = function (message) {
+        const start = performance.now();
+        const poll = () => {
+          if (Object.entries(texts).every(isShown)) setTimeout(() => resolve(performance.now() - start));
+          else requestAnimationFrame(poll);
+        };
+        requestAnimationFrame(poll);
+        (prototype.postMessage = post).call(this, message);
+      };
+    });
+    return { done };
+  }, texts);
+  await act();
+  return timing.evaluate(({ done }) => done);
+}
+
+async function load(app: Playground, text: string, name: string) {
+  await app.upload("input.ll", text);
+  await expect(app.evaluator.getByRole("group", { name: "Call stack" })).toContainText(name, { timeout: 120_000 });
+}
+
+test("first load", async ({ app, site }) => {
+  await app.page.waitForFunction(() => navigator.serviceWorker.controller);
+  const files = await Promise.all([...new Set(site.requests)].map((file) => site.read(file)));
+  atMost("first load, gzipped, MB", files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1e6, 1.2);
+});
+
+test("an edit to 300 lines", async ({ app, page }) => {
+  const text = (round: number) => loops(`edit${round}`, 18);
+  await load(app, text(ROUNDS), "edit");
+  const figure = await median(async (round) => {
+    const name = `edit${round}`;
+    await app.llvm.press("ControlOrMeta+a");
+    await app.llvm.press("Delete");
+    await expect(app.problems).toHaveCount(1);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text(round));
+    const views = { "#acl2 .editor": name, [`#graph svg[aria-label$="${name}"]`]: "", ".calls": name };
+    return timeUpdate(page, views, () => app.llvm.press("ControlOrMeta+v"));
+  });
+  atMost(`${text(0).split("\n").length} lines, from the debounce to all views drawn, ms`, figure, 100);
+});
+
+test("500 blocks", async ({ app, page }) => {
+  await load(app, loops("small", 1) + loops("large", 125), "small");
+  const figure = await median(async () => {
+    await app.choose("Function to draw", "small");
+    await expect(app.graph.locator(".node")).toHaveCount(6);
+    return timeUpdate(page, { '#graph svg[aria-label$="large"]': "" }, () => app.choose("Function to draw", "large"));
+  });
+  atMost("502 blocks laid out and drawn, ms", figure, 200);
+});
+
+test("typing in 2 MB", async ({ app, page }) => {
+  const text = `;\n${Array.from({ length: 400 }, (_, index) => loops(`f${index}`, 10)).join("")}`;
+  await load(app, text, "f0");
+  await app.llvm.press("End");
+  const delays = await page.evaluateHandle(() => {
+    const delays: number[] = [];
+    addEventListener("keydown", ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - timeStamp))));
+    return delays;
+  });
+  // The pauses are long enough for translations to start, and to land in the midst of typing.
+  for (const pause of [0, 800, 1000, 1500, 2000]) {
+    await page.waitForTimeout(pause);
+    await page.keyboard.type(" the quick brown fox", { delay: 80 });
+  }
+  const sorted = (await delays.jsonValue()).sort((a, b) => a - b);
+  const size = `${(text.length / 1e6).toFixed(1)} MB`;
+  console.log(`${size}, key to frame, ms: median ${sorted[sorted.length >> 1]?.toFixed(0)}, worst ${sorted.at(-1)?.toFixed(0)}`);
+  atMost(`${size}, key to frame, 95th percentile, ms`, sorted[Math.floor(sorted.length * 0.95)] ?? NaN, 100);
+});
+
+test("the evaluator beside lli's interpreter", async ({ app, page }, info) => {
+  mkdirSync(info.outputDir, { recursive: true });
+  const llvm = info.outputPath("mix.ll");
+  await run("clang-22", ["-O1", "-S", "-emit-llvm", MIX, "-o", llvm]);
+  await load(app, readFileSync(llvm, "utf8"), "main");
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < 3; round++) {
+    const start = performance.now();
+    await run("lli-22", ["-force-interpreter", llvm]);
+    theirs = Math.min(theirs, performance.now() - start);
+    // A new call has no checkpoints to skip ahead by.
+    await app.stores.fill(" ".repeat(round + 1));
+    await expect(app.step).toHaveText(/^0 .*\+$/);
+    ours = Math.min(ours, await timeUpdate(page, { ".status": "Returned 0" }, () => app.press("Run")));
+  }
+  console.log(`mix.c: ${ours.toFixed(0)} ms in the page, ${theirs.toFixed(0)} ms in lli, ${(theirs / ours).toFixed(1)} times as fast`);
+  atMost("mix.c, the page's time over lli's", ours / theirs, 1 / 8);
+});

@@ -1,0 +1,68 @@
+// Real clang, in its worker.
+import type { ServerResponse } from "node:http";
+import { expect, projectFile, test } from "../support/playground.js";
+
+const timeout = 120_000;
+
+test("clang loads on first need, with progress, cancel and retry, and is kept", async ({ app, page, site }) => {
+  const pane = page.getByRole("region", { name: "C source" });
+  const halfOf = async (file: string, response: ServerResponse) => {
+    const whole = await site.read(file);
+    response.write(whole.subarray(0, whole.length / 2));
+    return true;
+  };
+  site.intercept = (file, response) => file.endsWith(".gzip") && halfOf(file, response);
+  await app.paste(app.c, "int answer(void) { return 42; }");
+  await expect.poll(() => pane.getByRole("progressbar").getAttribute("value").then(Number)).toBeGreaterThan(5e6);
+  await app.press("Cancel");
+  await expect(pane).toContainText("cancelled");
+
+  site.intercept = (file, response) => file.endsWith(".gzip") && Boolean(response.writeHead(503).end());
+  await app.press("Retry");
+  await expect(pane).toContainText("503");
+
+  // A cut file that the server calls whole must not be kept.
+  site.intercept = async (file, response) => file.endsWith(".gzip") && (await halfOf(file, response)) && Boolean(response.end());
+  await app.press("Retry");
+  await expect(pane).toContainText(/could not run(?!.*503)/);
+
+  site.intercept = undefined;
+  await app.press("Retry");
+  await expect(app.llvm).toContainText("ret i32 42", { timeout });
+
+  site.stop();
+  await page.reload();
+  await app.paste(app.c, "int answer(void) { return 43; }");
+  await expect(app.llvm).toContainText("ret i32 43", { timeout });
+});
+
+test("options, headers and errors", async ({ app }) => {
+  await app.choose("Optimisation", "-O0");
+  await expect(app.llvm).toContainText("alloca", { timeout });
+  await app.runTo("3");
+  await app.choose("Optimisation", "-O1");
+  await expect(app.llvm).not.toContainText("alloca");
+  expect(await app.textOf(app.llvm), "the example carries what clang gives").toBe(await projectFile("web/examples/occurrences.ll"));
+
+  const headers = ["assert", "inttypes", "limits", "stddef", "stdint", "stdio", "stdlib", "string"];
+  await app.upload(
+    "sizes.c",
+    Buffer.from(
+      `\ufeff${headers.map((name) => `#include <${name}.h>\r\n`).join("")}
+      _Static_assert(SIZE_MAX == (size_t)-1 && INTPTR_MAX == LONG_MAX && PTRDIFF_MIN == LONG_MIN, "limits");
+      size_t sizes(void) { printf("%" PRId64 " é", INT64_MIN); return 100 * sizeof(size_t) + 10 * sizeof(long) + sizeof(intptr_t); }`,
+      "utf16le",
+    ),
+  );
+  await expect(app.llvm).toContainText("888");
+  await app.runTo("888");
+  await expect(app.evaluator).toContainText("-9223372036854775808 é");
+  await app.choose("Target", "32-bit");
+  await expect(app.llvm).toContainText("444");
+  await app.runTo("444");
+  await expect(app.problems).toHaveCount(0);
+
+  await app.paste(app.c, "```c\nint f(void) {\n  return nowhere;\n}\n```");
+  await expect(app.problems).toHaveText([/Error at line 3, column 10: use of undeclared identifier 'nowhere'/]);
+  await expect(app.c.locator(".cm-lintRange-error")).toHaveText("nowhere");
+});

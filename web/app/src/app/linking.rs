@@ -1,0 +1,150 @@
+//! Marking one piece of the program in every view.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use ll2acl2_protocol::{Document, Marks, Pane, Reply, Request, Target};
+
+use super::{Action, App};
+use crate::glue::Editor;
+
+/// A pointer that only passes by marks the other views, but does not scroll them.
+const DWELL_MS: u32 = 450;
+
+#[derive(Default)]
+pub struct Links {
+    pub marks: Rc<Marks>,
+    /// What the graph should scroll to. Each new `Rc` asks again.
+    pub revealed: Rc<Marks>,
+    /// Under the cursor. It is marked again when the pointer leaves.
+    selected: Option<Target>,
+    dwell: Option<Timeout>,
+    shown_pane: Pane,
+}
+
+pub enum Link {
+    Select(Target),
+    Point(Option<Target>),
+    Dwell(Target),
+}
+
+impl App {
+    pub(super) fn link(&mut self, action: Link) {
+        self.links.dwell = None;
+        match action {
+            Link::Select(target) => {
+                self.links.selected = Some(target.clone());
+                self.link(Link::Dwell(target));
+            }
+            Link::Dwell(target) => {
+                let from = pane_of(&target);
+                self.locate(Some(target), move |app| {
+                    app.reveal(app.links.marks.clone(), Some(from));
+                });
+            }
+            Link::Point(Some(target)) => {
+                let dwell = Action::Link(Link::Dwell(target.clone()));
+                self.links.dwell = Some(self.after(DWELL_MS, dwell));
+                self.locate(Some(target), |_| {});
+            }
+            Link::Point(None) => self.locate(self.links.selected.clone(), |_| {}),
+        }
+    }
+
+    pub(super) fn clear_links(&mut self) {
+        (self.links.selected, self.links.dwell) = (None, None);
+        if *self.links.marks != Marks::default() {
+            self.links.marks = Rc::default();
+            self.show_marks();
+        }
+    }
+
+    pub(super) fn show_marks(&self) {
+        for (kind, marks) in [
+            ("linked", &self.links.marks),
+            ("current", &self.run.marks()),
+        ] {
+            for (_, editor, lines) in self.lines_in_editors(marks) {
+                editor.mark(kind, lines);
+            }
+        }
+    }
+
+    /// Scrolls each view to the marks, but for the one that the user is working in.
+    pub(super) fn reveal(&mut self, marks: Rc<Marks>, from: Option<Pane>) {
+        for (pane, editor, lines) in self.lines_in_editors(&marks) {
+            if let Some(&line) = lines.first().filter(|_| from != Some(pane)) {
+                editor.scroll_to(line);
+            }
+        }
+        if marks.function.is_some() && marks.function != self.work.view.graph_function {
+            self.work.view.graph_function.clone_from(&marks.function);
+            self.draw();
+        }
+        if from != Some(Pane::Graph) {
+            self.links.revealed = Rc::new((*marks).clone());
+        }
+    }
+
+    /// A pane that was hidden behind a tab could not be scrolled.
+    pub(super) fn reveal_in_new_pane(&mut self) {
+        let pane = self.work.view.pane;
+        if std::mem::replace(&mut self.links.shown_pane, pane) != pane && self.work.step > 0 {
+            self.reveal(self.run.marks(), None);
+        }
+    }
+
+    /// Whether lines of this pane can be trusted to match the translation.
+    pub(super) fn is_linked(&self, pane: Pane) -> bool {
+        match pane {
+            Pane::C => !self.work.llvm_edited,
+            Pane::Acl2 => self.work.view.document == Document::Model,
+            _ => true,
+        }
+    }
+
+    fn locate(&mut self, target: Option<Target>, then: impl FnOnce(&mut Self) + 'static) {
+        if !self.is_translated() {
+            return;
+        }
+        // Line 0 marks nothing, and keeps its place in line behind earlier requests.
+        let target = target.filter(|target| self.is_linked(pane_of(target)));
+        let request = Request::Locate(target.unwrap_or(Target::LlvmLine(0)));
+        self.consult(&request, |app, reply| {
+            if let Reply::Marks(marks) = reply {
+                app.links.marks = Rc::new(marks);
+                app.show_marks();
+                then(app);
+            }
+        });
+    }
+
+    fn lines_in_editors<'a>(&'a self, marks: &'a Marks) -> [(Pane, &'a Editor, &'a [u32]); 3] {
+        let editors = &self.editors;
+        let all = [
+            (Pane::C, &editors.c, &marks.c),
+            (Pane::Llvm, &editors.llvm, &marks.llvm),
+            (Pane::Acl2, &editors.acl2, &marks.acl2),
+        ];
+        all.map(|(pane, editor, lines)| {
+            (
+                pane,
+                editor,
+                if self.is_linked(pane) {
+                    &lines[..]
+                } else {
+                    &[]
+                },
+            )
+        })
+    }
+}
+
+pub(super) fn pane_of(target: &Target) -> Pane {
+    match target {
+        Target::CLine(_) => Pane::C,
+        Target::LlvmLine(_) => Pane::Llvm,
+        Target::Acl2Line(_) => Pane::Acl2,
+        Target::Block { .. } => Pane::Graph,
+    }
+}

@@ -1,0 +1,243 @@
+//! Driving the evaluator. A long move goes in slices, and the page asks for each, so it can pause.
+
+use std::rc::Rc;
+
+use ll2acl2_protocol::{
+    Choice, Command, Document, Lens, Marks, Move, Radix, Reply, Request, Signature, Snapshot,
+    Target, Word,
+};
+use yew::KeyboardEvent;
+
+use super::{Action, App, linking};
+
+#[derive(Default)]
+pub struct Run {
+    pub snapshot: Option<Snapshot>,
+    /// Why the call cannot be run.
+    pub refusal: Option<String>,
+    pub moving: bool,
+    pub word: Option<Word>,
+    /// As typed.
+    pub address: String,
+    /// Counts the commands, so that only the latest goes on.
+    ticket: u32,
+}
+
+#[derive(Clone)]
+pub enum Drive {
+    SetFunction(String),
+    SetArgument(usize, String),
+    SetStores(String),
+    Move(Move),
+    RunOrPause,
+    ToggleBreakpoint(Target),
+    ToggleBreakpointAtCursor,
+    SetRadix(Radix),
+    SetWord(Word),
+    SetAddress(String),
+}
+
+impl Run {
+    pub fn marks(&self) -> Rc<Marks> {
+        let marks = self.snapshot.as_ref().map(|it| it.marks.clone());
+        Rc::new(marks.unwrap_or_default())
+    }
+
+    pub(super) fn halt(&mut self) {
+        self.moving = false;
+        self.ticket += 1;
+    }
+}
+
+pub(super) fn shortcut(event: &KeyboardEvent) -> Option<Action> {
+    if event.ctrl_key() || event.meta_key() || event.alt_key() {
+        return None;
+    }
+    let action = match (event.key().as_str(), event.shift_key()) {
+        ("F7", false) => Drive::Move(Move::Back),
+        ("F8", false) => Drive::RunOrPause,
+        ("F8", true) => Drive::Move(Move::To(0)),
+        ("F9", false) => Drive::ToggleBreakpointAtCursor,
+        ("F10", false) => Drive::Move(Move::Over),
+        ("F11", false) => Drive::Move(Move::Step),
+        ("F11", true) => Drive::Move(Move::Out),
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(Action::Drive(action))
+}
+
+impl App {
+    pub(super) fn drive(&mut self, action: Drive) {
+        match action {
+            Drive::SetFunction(name) => {
+                self.work.call.function = Some(name.clone());
+                self.work.call.arguments.clear();
+                self.work.view.graph_function = Some(name);
+                self.draw();
+                if self.work.view.document == Document::Proof {
+                    self.read_document();
+                }
+                self.call_changed();
+            }
+            Drive::SetArgument(index, text) => {
+                if let Some(argument) = self.work.call.arguments.get_mut(index) {
+                    *argument = text;
+                }
+                self.claim();
+                self.call_changed();
+            }
+            Drive::SetStores(text) => {
+                self.work.call.stores = text.split_terminator(';').map(String::from).collect();
+                self.work
+                    .call
+                    .stores
+                    .extend(text.ends_with(';').then(String::new));
+                self.claim();
+                self.call_changed();
+            }
+            Drive::Move(step) => self.make_move(step),
+            Drive::RunOrPause if self.run.moving => self.command(Command::Look),
+            Drive::RunOrPause => self.make_move(Move::Run),
+            Drive::ToggleBreakpoint(Target::LlvmLine(line)) => self.toggle_breakpoint(line),
+            Drive::ToggleBreakpoint(target) => self.toggle_linked_breakpoint(target),
+            Drive::ToggleBreakpointAtCursor => {
+                self.toggle_breakpoint(self.editors.llvm.cursor_line())
+            }
+            Drive::SetRadix(radix) => {
+                self.work.view.radix = radix;
+                self.look();
+            }
+            Drive::SetWord(word) => {
+                self.run.word = Some(word);
+                self.look();
+            }
+            Drive::SetAddress(text) => {
+                self.run.address = text;
+                self.look();
+            }
+        }
+    }
+
+    pub fn signature(&self) -> Option<&Signature> {
+        let name = self.work.call.function.as_ref()?;
+        self.translation
+            .functions
+            .iter()
+            .find(|it| it.name == *name)
+    }
+
+    pub fn can_move(&self) -> bool {
+        self.is_translated() && self.run.snapshot.is_some()
+    }
+
+    /// Unless the user has chosen, the type of the first array or string argument.
+    pub fn word(&self) -> Word {
+        let mut arguments = self.work.call.arguments.iter().map(|text| text.trim());
+        let implied = arguments.find_map(|text| match text.split_once('[') {
+            _ if text.starts_with('"') => Some(Word::Text),
+            Some(("", _)) => Some(Word::I64),
+            array => array.map(|(element, _)| Word::from_key(element.trim())),
+        });
+        self.run.word.or(implied).unwrap_or_default()
+    }
+
+    /// Starts the call afresh, and goes to the work's step.
+    pub(super) fn start_run(&mut self) {
+        let Some(count) = self.signature().map(|it| it.parameters.len()) else {
+            (self.run.snapshot, self.run.refusal) = (None, None);
+            return self.show_marks();
+        };
+        self.work.call.arguments.resize(count, "0".into());
+        self.command(Command::Start(self.work.call.clone()));
+        if self.work.step > 0 {
+            self.command(Command::Move(Move::To(self.work.step), Vec::new()));
+        }
+    }
+
+    fn call_changed(&mut self) {
+        self.work.step = 0;
+        self.save();
+        self.start_run();
+    }
+
+    fn make_move(&mut self, step: Move) {
+        if self.can_move() {
+            self.command(Command::Move(step, self.work.breakpoints.clone()));
+        }
+    }
+
+    /// A move under way will show the change with its next slice.
+    fn look(&mut self) {
+        if self.can_move() && !self.run.moving {
+            self.command(Command::Look);
+        }
+    }
+
+    fn command(&mut self, command: Command) {
+        if !self.is_translated() {
+            return;
+        }
+        self.run.ticket += 1;
+        let ticket = self.run.ticket;
+        let address = self.run.address.trim().trim_start_matches("0x");
+        let lens = Lens {
+            radix: self.work.view.radix,
+            word: self.word(),
+            address: u64::from_str_radix(address.trim_start_matches("#x"), 16).ok(),
+        };
+        // While the user types, the panes stay where they are.
+        let is_typing = matches!(command, Command::Start(_)) && self.run.snapshot.is_some();
+        self.consult(&Request::Run(command, lens), move |app, reply| {
+            app.ran(reply, ticket == app.run.ticket);
+            if !is_typing && !app.run.moving {
+                app.reveal(app.run.marks(), None);
+            }
+        });
+    }
+
+    fn ran(&mut self, reply: Reply, is_latest: bool) {
+        match reply {
+            Reply::Snapshot(snapshot) => {
+                if is_latest {
+                    self.work.step = snapshot.step;
+                    self.run.moving = snapshot.moving;
+                }
+                (self.run.snapshot, self.run.refusal) = (Some(*snapshot), None);
+                if is_latest && self.run.moving {
+                    self.command(Command::Resume);
+                }
+            }
+            Reply::Refused(why) => {
+                (self.run.snapshot, self.run.refusal) = (None, Some(why));
+                self.run.moving = false;
+            }
+            _ => {}
+        }
+        self.show_marks();
+    }
+
+    fn toggle_breakpoint(&mut self, line: u32) {
+        let mut lines = self.editors.llvm.breakpoints();
+        match lines.binary_search(&line) {
+            Ok(index) => drop(lines.remove(index)),
+            Err(index) => lines.insert(index, line),
+        }
+        self.editors.llvm.set_breakpoints(&lines);
+        self.work.breakpoints = lines;
+    }
+
+    /// A breakpoint on a line of C or ACL2 goes on the LLVM instruction that it links to.
+    fn toggle_linked_breakpoint(&mut self, target: Target) {
+        if self.is_translated() && self.is_linked(linking::pane_of(&target)) {
+            self.consult(&Request::Locate(target), |app, reply| {
+                if let Reply::Marks(marks) = reply
+                    && let Some(&line) = marks.llvm.first()
+                {
+                    app.toggle_breakpoint(line);
+                    app.editors.llvm.scroll_to(line);
+                }
+            });
+        }
+    }
+}

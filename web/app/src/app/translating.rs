@@ -1,0 +1,198 @@
+//! From LLVM to the ACL2 and the graph.
+
+use std::rc::Rc;
+
+use ll2acl2_protocol::{Document, Language, Problem, Reply, Request, Signature};
+use yew::AttrValue;
+
+use super::{Action, App};
+
+#[derive(Default)]
+pub struct Translation {
+    pub stage: Stage,
+    pub problems: Vec<Problem>,
+    /// These three outlast an error, so that the views do not flicker while the user types.
+    pub functions: Vec<Signature>,
+    pub names: Rc<[String]>,
+    pub picture: AttrValue,
+    /// The function in the picture.
+    pub drawn: Option<String>,
+    /// Counts the texts, so that replies about an older one can be dropped.
+    revision: u32,
+}
+
+#[derive(Default, PartialEq)]
+pub enum Stage {
+    #[default]
+    Waiting,
+    Ready,
+    Refused,
+    /// The worker is gone, for this reason.
+    Stopped(String),
+}
+
+pub enum Translate {
+    Restart,
+    Stop,
+    Failed(String),
+    DrawFunction(String),
+    DrawAsFunctions(bool),
+    ShowDocument(Document),
+    /// A reply, and what to do with it if its revision is still the latest.
+    Replied(u32, Reply, Box<dyn FnOnce(&mut App, Reply)>),
+}
+
+impl Translation {
+    /// Nothing of `previous` is shown, and no reply about it is taken.
+    pub(super) fn after(previous: &Self) -> Self {
+        Self {
+            revision: previous.revision,
+            ..Self::default()
+        }
+    }
+}
+
+impl App {
+    pub(super) fn translate(&mut self, action: Translate) {
+        match action {
+            Translate::Restart => self.retranslate(),
+            Translate::Stop => self.stop_engine("The translator was stopped.".into()),
+            Translate::Failed(why) => self.stop_engine(format!("The translator failed ({why}).")),
+            Translate::DrawFunction(name) => {
+                self.work.view.graph_function = Some(name);
+                self.draw();
+            }
+            Translate::DrawAsFunctions(functions) => {
+                self.work.view.functions = functions;
+                self.draw();
+            }
+            Translate::ShowDocument(document) => {
+                self.work.view.document = document;
+                self.editors.acl2.reset("");
+                self.read_document();
+            }
+            Translate::Replied(revision, reply, then) => {
+                if revision == self.translation.revision {
+                    then(self, reply);
+                }
+            }
+        }
+    }
+
+    pub fn is_translated(&self) -> bool {
+        self.translation.stage == Stage::Ready
+    }
+
+    /// Whether to offer the ACL2. Typing in LLVM is no bar, since the worker answers in order.
+    pub fn can_export(&self) -> bool {
+        let c_is_ahead =
+            self.editors.unread() == Some(Language::C) || self.compilation.is_awaited();
+        matches!(self.translation.stage, Stage::Ready | Stage::Waiting) && !c_is_ahead
+    }
+
+    /// Asks about the present text. If that changes first, the reply is dropped.
+    pub(super) fn consult(
+        &mut self,
+        request: &Request,
+        then: impl FnOnce(&mut Self, Reply) + 'static,
+    ) {
+        let revision = self.translation.revision;
+        self.ask(request, move |reply| {
+            Action::Translate(Translate::Replied(revision, reply, Box::new(then)))
+        });
+    }
+
+    pub(super) fn outdate_translation(&mut self) {
+        self.translation.revision += 1;
+        self.translation.stage = Stage::Waiting;
+        self.run.halt();
+    }
+
+    pub(super) fn retranslate(&mut self) {
+        if self.engine.is_slow() {
+            self.engine.stop();
+        }
+        self.outdate_translation();
+        self.clear_links();
+        self.consult(
+            &Request::Translate(self.work.llvm.clone()),
+            Self::translated,
+        );
+    }
+
+    pub(super) fn draw(&mut self) {
+        if !self.is_translated() {
+            return;
+        }
+        let function = self.work.view.graph_function.clone();
+        let request = Request::Draw {
+            function: function.clone().unwrap_or_default(),
+            functions: self.work.view.functions,
+        };
+        self.consult(&request, |app, reply| {
+            app.translation.drawn = function;
+            app.translation.picture = match reply {
+                Reply::Text(svg) => svg.into(),
+                _ => AttrValue::default(),
+            };
+        });
+    }
+
+    pub(super) fn read_document(&mut self) {
+        if !self.is_translated() {
+            return;
+        }
+        let request = Request::Read(self.work.view.document, self.work.call.function.clone());
+        self.consult(&request, |app, reply| {
+            if let Reply::Text(text) = reply {
+                app.editors.acl2.replace(&text);
+                app.show_marks();
+            }
+        });
+    }
+
+    fn translated(&mut self, reply: Reply) {
+        let Reply::Translated {
+            problems,
+            functions,
+        } = reply
+        else {
+            return;
+        };
+        self.editors.llvm.show_problems(&problems);
+        self.translation.problems = problems;
+        let Some(functions) = functions else {
+            self.translation.stage = Stage::Refused;
+            self.run.snapshot = None;
+            return self.show_marks();
+        };
+        self.translation.stage = Stage::Ready;
+        self.translation.names = functions.iter().map(|it| it.name.clone()).collect();
+        self.translation.functions = functions;
+        self.choose_functions();
+        self.read_document();
+        self.draw();
+        self.start_run();
+        self.save();
+    }
+
+    /// Keeps the user's choices where the new text still has them.
+    fn choose_functions(&mut self) {
+        let names = &self.translation.names;
+        let known = |name: &Option<String>| name.clone().filter(|name| names.contains(name));
+        let (call, view) = (&mut self.work.call, &mut self.work.view);
+        if call.function.is_some() && known(&call.function).is_none() && !names.is_empty() {
+            call.arguments.clear();
+        }
+        let fallback = known(&Some("main".into())).or_else(|| names.first().cloned());
+        call.function = known(&call.function).or(fallback);
+        view.graph_function = known(&view.graph_function).or_else(|| call.function.clone());
+    }
+
+    fn stop_engine(&mut self, why: String) {
+        self.engine.stop();
+        self.outdate_translation();
+        self.translation.stage = Stage::Stopped(why);
+        self.engine_is_slow = false;
+    }
+}

@@ -1,0 +1,109 @@
+//! The built-in examples. `npm run examples` makes the LLVM of those that are written in C.
+
+use ll2acl2_protocol::{Call, Work};
+
+pub struct Example {
+    pub title: &'static str,
+    pub about: &'static str,
+    pub program: Program,
+}
+
+pub struct Program {
+    pub c: &'static str,
+    pub llvm: &'static str,
+    pub arguments: &'static [&'static str],
+}
+
+impl Program {
+    pub const fn llvm(llvm: &'static str, arguments: &'static [&'static str]) -> Self {
+        Self {
+            c: "",
+            llvm,
+            arguments,
+        }
+    }
+
+    pub fn work(&self) -> Work {
+        Work {
+            c: self.c.into(),
+            llvm: self.llvm.into(),
+            call: Call {
+                arguments: self.arguments.iter().map(|&text| text.into()).collect(),
+                ..Call::default()
+            },
+            ..Work::default()
+        }
+    }
+}
+
+macro_rules! from_c {
+    ($name:literal, $arguments:expr) => {
+        Program {
+            c: include_str!(concat!("../../examples/", $name, ".c")),
+            llvm: include_str!(concat!("../../examples/", $name, ".ll")),
+            arguments: &$arguments,
+        }
+    };
+}
+
+/// A first visit opens the first.
+pub static EXAMPLES: [Example; 11] = [
+    Example {
+        title: "Counting",
+        about: "One loop over an array",
+        program: from_c!(
+            "occurrences",
+            ["399", "8", "i64[20, -1, 399, 399, 75, 0, 234, 399]"]
+        ),
+    },
+    Example {
+        title: "Greatest common divisor",
+        about: "Two phis that trade places",
+        program: from_c!("gcd", ["1071", "462"]),
+    },
+    Example {
+        title: "Word count",
+        about: "A string as an argument",
+        program: from_c!("words", ["\"SSA is functional programming\""]),
+    },
+    Example {
+        title: "Binary search",
+        about: "A loop that can end early",
+        program: from_c!("search", ["13", "8", "i32[2, 3, 5, 7, 11, 13, 17, 19]"]),
+    },
+    Example {
+        title: "Insertion sort",
+        about: "Nested loops that write memory",
+        program: from_c!("sort", ["6", "i32[31, 4, 15, 9, 26, 5]"]),
+    },
+    Example {
+        title: "Calculator",
+        about: "A switch inside a loop",
+        program: from_c!("calculator", ["3", "\"+*-/\""]),
+    },
+    Example {
+        title: "Fibonacci",
+        about: "Recursion and the call stack",
+        program: from_c!("fibonacci", ["7"]),
+    },
+    Example {
+        title: "Linked list",
+        about: "malloc, pointers and printf",
+        program: from_c!("list", ["4"]),
+    },
+    Example {
+        title: "CRC-32",
+        about: "Shifts and masks, best seen in hex",
+        program: from_c!("crc32", ["\"123456789\""]),
+    },
+    Example {
+        title: "Reading a number",
+        about: "A loop with three exits",
+        program: Program::llvm(include_str!("../../examples/exits.ll"), &["\"2014\""]),
+    },
+    Example {
+        title: "Taking turns",
+        about: "An irreducible cycle",
+        program: Program::llvm(include_str!("../../examples/irreducible.ll"), &["7", "1"]),
+    },
+];

@@ -1,0 +1,102 @@
+//! The top of the page: its menus, and notices that need an answer.
+
+use ll2acl2_protocol::Language;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::controls::{button, choice, prose};
+use crate::app::{
+    Action, App, Dialog, Notice,
+    editing::Edit,
+    exporting::Take,
+    opening::Open,
+    translating::{Stage, Translate},
+};
+
+pub fn header(app: &App) -> Html {
+    let brand = html! { <h1>{ "ll" }<span>{ "2" }</span>{ "acl2" }</h1> };
+    if app.embedded {
+        let full_page = button("Open in the playground").class("quiet");
+        return html! {
+            <header>{ brand }<span class="gap" />{ full_page.sends(app, || Action::Take(Take::FullPage)) }</header>
+        };
+    }
+    let show = |label, dialog: Dialog| {
+        button(label)
+            .class("quiet")
+            .sends(app, move || Action::ShowDialog(Some(dialog.clone())))
+    };
+    let onchange = app.scope.batch_callback(|event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let file = input.files()?.get(0)?;
+        // So that the same file can be chosen again.
+        input.set_value("");
+        Some(Action::Open(Open::File(file.into())))
+    });
+    html! {
+        <header>
+            { brand }
+            <p class="tagline">{ "LLVM to ACL2" }</p>
+            <nav aria-label="Open">
+                { show("Examples", Dialog::Examples) }
+                { show("Lessons", Dialog::Lessons) }
+                { button("My work").class("quiet").sends(app, || Action::Open(Open::ListSaved)) }
+                <label class="file">{ "Open file" }<input type="file" {onchange} /></label>
+                { show("Help", Dialog::Help) }
+            </nav>
+            <span class="gap" />
+            { choice(app, "Theme", app.theme, Action::SetTheme) }
+            { button("Embed").tip("Copy HTML that shows this in a course page").sends(app, || Action::Take(Take::EmbedCode)) }
+            { button("Share").class("primary").tip("Copy a link to this very step").sends(app, || Action::Take(Take::Link)) }
+        </header>
+    }
+}
+
+pub fn notices(app: &App) -> Html {
+    let engine = match &app.translation.stage {
+        Stage::Stopped(why) => strip(
+            &format!("{why} Your text is safe."),
+            button("Restart").sends(app, || Action::Translate(Translate::Restart)),
+        ),
+        _ if app.engine_is_slow => strip(
+            "The translator is still working.",
+            button("Stop").sends(app, || Action::Translate(Translate::Stop)),
+        ),
+        _ => Html::default(),
+    };
+    html! { <div class="notices" role="alert">{ engine }{ app.notice.as_ref().map(|it| notice(app, it)) }</div> }
+}
+
+fn notice(app: &App, notice: &Notice) -> Html {
+    let move_paste = |label| button(label).sends(app, || Action::Edit(Edit::MovePaste));
+    let (text, remedy) = match notice {
+        Notice::Problem(text) => (text.as_str(), Html::default()),
+        Notice::Misplaced(Language::C, _) => (
+            "That looks like C, not LLVM.",
+            move_paste("Move it to the C editor"),
+        ),
+        Notice::Misplaced(Language::Llvm, _) => (
+            "That looks like LLVM, not C.",
+            move_paste("Move it to the LLVM editor"),
+        ),
+        Notice::Unsaved => (
+            "This work is not saved: the browser's storage is full or turned off.",
+            button("Make room").sends(app, || Action::Open(Open::ListSaved)),
+        ),
+        Notice::NewRelease => {
+            let reload = Callback::from(|_| _ = gloo::utils::window().location().reload());
+            (
+                "A new release of ll2acl2 is ready.",
+                button("Reload").calls(reload),
+            )
+        }
+    };
+    let dismiss = button("Dismiss")
+        .class("quiet")
+        .sends(app, || Action::Notify(None));
+    strip(text, html! { <>{ remedy }{ dismiss }</> })
+}
+
+fn strip(text: &str, buttons: Html) -> Html {
+    html! { <div class="notice"><p>{ prose(text) }</p>{ buttons }</div> }
+}

@@ -1,0 +1,43 @@
+// What web/app/src/glue.rs imports.
+export { Editor } from "./editor.js";
+
+/** Starts a worker of this release, whatever has been published since. */
+export function startWorker(name: string): Worker {
+  return new Worker(new URL(name, import.meta.url), { type: "module" });
+}
+
+/** Takes a promise, since Safari lets a page write only while it handles the click. */
+export async function copyText(text: Promise<string>): Promise<void> {
+  if (window.isSecureContext && "ClipboardItem" in window) {
+    const blob = text.then((ready) => new Blob([ready], { type: "text/plain" }));
+    return navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+  }
+  const ready = await text;
+  const supply = (event: ClipboardEvent) => {
+    event.clipboardData?.setData("text/plain", ready);
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener("copy", supply, { capture: true });
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", supply, { capture: true });
+  if (!copied) throw new Error("the browser refused");
+}
+
+/** Keeps the site for offline use, and reports when a newer release has been fetched. */
+export function workOffline(onRelease: () => void): void {
+  if (!("serviceWorker" in navigator)) return;
+  const workers = navigator.serviceWorker;
+  const release = new URL(".", import.meta.url).pathname.split("/").at(-2);
+  workers.onmessage = (event) => {
+    if (event.data !== release) onRelease();
+  };
+  workers
+    .register("service-worker.js")
+    .then((registration) => {
+      const check = () => void registration.update().catch(() => "offline");
+      check();
+      document.addEventListener("visibilitychange", check);
+    })
+    .catch((error: unknown) => console.warn("The page will not work offline:", error));
+}

@@ -1,0 +1,2 @@
+// wasm-bindgen's loader for web/app.
+export default function start(): Promise<unknown>;

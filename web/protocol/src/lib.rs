@@ -1,0 +1,139 @@
+//! What the page asks of its worker, and what the worker answers.
+//!
+//! The two always come from one release, so these types may change freely. [`Work`] is the
+//! exception: it is saved in the browser. Lines count from 1.
+
+mod run;
+mod work;
+
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+pub use run::*;
+pub use work::*;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// Later requests are about this text.
+    Translate(String),
+    Draw {
+        function: String,
+        functions: bool,
+    },
+    /// The starter proof is for the given function.
+    Read(Document, Option<String>),
+    Locate(Target),
+    Run(Command, Lens),
+    Export(Export),
+    /// The text of a file's bytes.
+    Decode(Language, Vec<u8>),
+    OpenLink(String),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Translated {
+        problems: Vec<Problem>,
+        /// Absent after an error.
+        functions: Option<Vec<Signature>>,
+    },
+    Text(String),
+    Bytes(Vec<u8>),
+    Marks(Marks),
+    Snapshot(Box<Snapshot>),
+    /// Absent when the fragment is no permalink at all.
+    Link(Option<Box<Work>>),
+    /// In words for the user.
+    Refused(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Language {
+    C,
+    Llvm,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Export {
+    Acl2 {
+        document: Document,
+        function: Option<String>,
+        omit_runtime: bool,
+    },
+    /// A zip file of the books and their Makefile.
+    Archive(Option<String>),
+    Graph {
+        function: String,
+        functions: bool,
+        format: GraphFormat,
+    },
+    /// The whole run as an ACL2 assertion.
+    Test,
+    /// The present state as an ACL2 term.
+    State,
+    Link(Box<Work>),
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum GraphFormat {
+    Svg,
+    Dot,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Problem {
+    pub error: bool,
+    pub message: String,
+    pub start: Position,
+    pub end: Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Position {
+    pub line: u32,
+    /// In UTF-16 code units, from 0.
+    pub column: u32,
+}
+
+/// A function that the input defines.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Signature {
+    pub name: String,
+    pub parameters: Vec<Parameter>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Parameter {
+    pub name: String,
+    pub ty: String,
+    pub pointer: bool,
+}
+
+/// Something that the user points at.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Target {
+    CLine(u32),
+    LlvmLine(u32),
+    Acl2Line(u32),
+    Block { function: String, block: u32 },
+}
+
+/// One piece of the program, as each view shows it. The first line of each list is the one to scroll to.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Marks {
+    pub c: Vec<u32>,
+    pub llvm: Vec<u32>,
+    pub acl2: Vec<u32>,
+    pub function: Option<String>,
+    pub blocks: Vec<u32>,
+    /// Byte offsets, by which the picture knows its lines.
+    pub instructions: Vec<u32>,
+    pub edge: Option<(u32, u32)>,
+}
+
+pub fn to_bytes(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("messages are plain data")
+}
+
+pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("page and worker come from one release")
+}

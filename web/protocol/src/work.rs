@@ -1,0 +1,159 @@
+//! All that the user has made and chosen: what is saved, and what a link holds.
+//!
+//! Browsers keep this as JSON for ever. Add fields with defaults; never rename or reuse one.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Work {
+    pub c: String,
+    pub llvm: String,
+    /// The LLVM is not clang's output for this C.
+    pub llvm_edited: bool,
+    /// What follows `-O`.
+    pub optimization: String,
+    pub pointer_bits: u32,
+    pub omit_runtime: bool,
+    pub call: Call,
+    /// LLVM lines.
+    pub breakpoints: Vec<u32>,
+    pub step: u64,
+    pub view: View,
+}
+
+impl Default for Work {
+    fn default() -> Self {
+        Self {
+            c: String::new(),
+            llvm: String::new(),
+            llvm_edited: false,
+            optimization: "1".into(),
+            pointer_bits: 64,
+            omit_runtime: false,
+            call: Call::default(),
+            breakpoints: Vec::new(),
+            step: 0,
+            view: View::default(),
+        }
+    }
+}
+
+/// A call to run, as typed.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Call {
+    pub function: Option<String>,
+    pub arguments: Vec<String>,
+    /// Each as `ll2acl2 run --store` takes it.
+    pub stores: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct View {
+    /// The pane that a narrow page shows.
+    pub pane: Pane,
+    pub graph_function: Option<String>,
+    /// The graph is drawn as functions.
+    pub functions: bool,
+    pub document: Document,
+    pub radix: Radix,
+    pub debug_info: bool,
+    pub lesson: Option<String>,
+}
+
+/// An enum that is stored by its keys and shown by its labels. The first choice is the default.
+pub trait Choice: Copy + PartialEq + Default + 'static {
+    const ALL: &[Self];
+
+    fn key(self) -> &'static str;
+
+    fn label(self) -> &'static str;
+
+    /// A key from a later release gives the default.
+    fn from_key(key: &str) -> Self {
+        let known = Self::ALL.iter().find(|choice| choice.key() == key);
+        known.copied().unwrap_or_default()
+    }
+}
+
+macro_rules! choice {
+    ($(#[$doc:meta])* $name:ident { $($variant:ident = $key:literal $label:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        #[serde(from = "String", into = "&str")]
+        pub enum $name { $($variant,)* }
+
+        impl Choice for $name {
+            const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            fn key(self) -> &'static str {
+                match self { $(Self::$variant => $key,)* }
+            }
+
+            fn label(self) -> &'static str {
+                match self { $(Self::$variant => $label,)* }
+            }
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self::ALL[0]
+            }
+        }
+
+        impl From<String> for $name {
+            fn from(key: String) -> Self {
+                Self::from_key(&key)
+            }
+        }
+
+        impl From<$name> for &str {
+            fn from(choice: $name) -> Self {
+                choice.key()
+            }
+        }
+    };
+}
+
+choice!(Pane {
+    Llvm = "llvm" "LLVM",
+    C = "c" "C",
+    Graph = "graph" "Graph",
+    Acl2 = "acl2" "ACL2",
+    Evaluator = "evaluator" "Evaluator",
+    Memory = "memory" "Memory",
+});
+
+choice!(
+    /// The text in the ACL2 pane.
+    Document {
+        Model = "model" "Model",
+        Lemmas = "lemmas" "Lemmas",
+        Proof = "proof" "Starter proof",
+    }
+);
+
+choice!(Radix {
+    Unsigned = "unsigned" "Unsigned",
+    Signed = "signed" "Signed",
+    Hex = "hex" "Hex",
+});
+
+choice!(
+    /// How the bytes of memory are grouped into values.
+    Word {
+        I32 = "i32" "i32",
+        I64 = "i64" "i64",
+        I16 = "i16" "i16",
+        I8 = "i8" "i8",
+        Text = "text" "Text",
+    }
+);
+
+choice!(Theme {
+    System = "system" "Auto",
+    Light = "light" "Light",
+    Dark = "dark" "Dark",
+});

@@ -1,0 +1,22 @@
+// `npm run examples`: compiles each example's C as the page would, so that opening one needs no clang.
+import { build } from "esbuild";
+import fs from "node:fs";
+import { pathToFileURL } from "node:url";
+
+const outfile = "node_modules/.cache/clang.mjs";
+await build({
+  entryPoints: ["glue/workers/clang.ts"],
+  outfile,
+  bundle: true,
+  format: "esm",
+  packages: "external",
+  loader: { ".h": "text" },
+});
+const { compile } = await import(pathToFileURL(outfile));
+
+for (const name of fs.readdirSync("examples").filter((each) => each.endsWith(".c"))) {
+  const source = fs.readFileSync(`examples/${name}`, "utf8");
+  const { llvm, messages } = await compile({ source, optimization: "1", pointer_bits: 64 });
+  if (llvm === null || messages !== "") throw new Error(`${name}:\n${messages}`);
+  fs.writeFileSync(`examples/${name.replace(/c$/, "ll")}`, llvm);
+}

@@ -1,0 +1,125 @@
+//! The playground's worker. It keeps the latest translation and its run, and answers the page.
+
+mod c_lines;
+mod c_text;
+mod lines;
+mod links;
+mod memory;
+mod model;
+mod permalink;
+mod problems;
+mod run;
+mod snapshot;
+
+use std::cell::RefCell;
+
+use ll2acl2_protocol::{
+    Command, Export, GraphFormat, Language, Lens, Reply, Request, from_bytes, to_bytes,
+};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::{model::Model, run::Run};
+
+thread_local! {
+    static SESSION: RefCell<Session> = RefCell::default();
+}
+
+#[wasm_bindgen]
+pub fn answer(request: &[u8]) -> Vec<u8> {
+    let reply = SESSION.with_borrow_mut(|session| session.answer(from_bytes(request)));
+    to_bytes(&reply.unwrap_or_else(Reply::Refused))
+}
+
+#[derive(Default)]
+struct Session {
+    model: Option<Model>,
+    run: Option<Run>,
+}
+
+const NO_MODEL: &str = "There is no translation until the LLVM has no errors.";
+const NO_RUN: &str = "There is no run until the arguments are right.";
+
+impl Session {
+    fn answer(&mut self, request: Request) -> Result<Reply, String> {
+        Ok(match request {
+            Request::Translate(text) => {
+                *self = Self::default();
+                let (problems, model) = Model::translate(text);
+                let functions = model.as_ref().map(Model::signatures);
+                self.model = model;
+                Reply::Translated {
+                    problems,
+                    functions,
+                }
+            }
+            Request::Draw {
+                function,
+                functions,
+            } => Reply::Text(
+                self.model()?
+                    .graph(&function, functions, GraphFormat::Svg)?,
+            ),
+            Request::Read(document, function) => {
+                Reply::Text(self.model()?.document(document, function.as_deref()))
+            }
+            Request::Locate(target) => Reply::Marks(links::locate(self.model()?, &target)),
+            Request::Run(command, lens) => self.drive(command, lens)?,
+            Request::Export(export) => self.export(export)?,
+            Request::Decode(Language::C, bytes) => Reply::Text(c_text::decode(&bytes)),
+            Request::Decode(Language::Llvm, bytes) => {
+                Reply::Text(ll2acl2::decode(&bytes).map_err(|error| problems::message(&error))?)
+            }
+            Request::OpenLink(fragment) => Reply::Link(permalink::decode(&fragment)?.map(Box::new)),
+        })
+    }
+
+    fn model(&self) -> Result<&Model, &'static str> {
+        self.model.as_ref().ok_or(NO_MODEL)
+    }
+
+    fn drive(&mut self, command: Command, lens: Lens) -> Result<Reply, String> {
+        let model = self.model.as_ref().ok_or(NO_MODEL)?;
+        if let Command::Start(call) = &command {
+            self.run = None;
+            self.run = Some(Run::start(model, call)?);
+        }
+        let run = self.run.as_mut().ok_or(NO_RUN)?;
+        match command {
+            Command::Start(_) => {}
+            Command::Move(to, breakpoints) => run.set_out(model, to, &breakpoints),
+            Command::Resume => run.resume(),
+            Command::Look => run.pause(),
+        }
+        Ok(Reply::Snapshot(Box::new(snapshot::take(model, run, lens))))
+    }
+
+    fn export(&mut self, export: Export) -> Result<Reply, String> {
+        Ok(Reply::Text(match export {
+            Export::Acl2 {
+                document,
+                function,
+                omit_runtime: true,
+            } => self.model()?.document(document, function.as_deref()),
+            Export::Acl2 {
+                document,
+                function,
+                omit_runtime: false,
+            } => self.model()?.for_prompt(document, function.as_deref()),
+            Export::Archive(function) => {
+                return Ok(Reply::Bytes(self.model()?.archive(function.as_deref())));
+            }
+            Export::Graph {
+                function,
+                functions,
+                format,
+            } => self.model()?.graph(&function, functions, format)?,
+            Export::Test => {
+                let names = &self.model.as_ref().ok_or(NO_MODEL)?.printed().names;
+                let run = self.run.as_mut().ok_or(NO_RUN)?;
+                run.assertion(&names.procedures[run.machine.invocation().procedure].driver)?
+            }
+            Export::State => self.run.as_ref().ok_or(NO_RUN)?.machine.acl2_state(),
+            Export::Link(work) => permalink::encode(*work)?,
+        }))
+    }
+}

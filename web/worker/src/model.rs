@@ -1,0 +1,150 @@
+//! A text that translated, and what can be made of it.
+
+use std::{
+    cell::OnceCell,
+    io::{Cursor, Write},
+    sync::Arc,
+};
+
+use ll2acl2::{Options, Span, Translation, cfg};
+use ll2acl2_acl2::Printed;
+use ll2acl2_eval::Invocation;
+use ll2acl2_model::{Body, Definition, ProcedureId, Program, Source, Unmodelled, ValueKind};
+use ll2acl2_protocol::{Document, GraphFormat, Parameter, Problem, Signature};
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+use crate::{
+    c_lines,
+    lines::Lines,
+    problems,
+    snapshot::{type_name, var_name},
+};
+
+const BOOK_NAME: &str = "model";
+const LONGEST_INSTRUCTION: usize = 200;
+
+pub struct Model {
+    pub translation: Translation,
+    pub lines: Lines,
+    pub book_lines: Lines,
+    text: String,
+    c_lines: OnceCell<Vec<(u32, u32)>>,
+}
+
+impl Model {
+    pub fn translate(text: String) -> (Vec<Problem>, Option<Self>) {
+        let lines = Lines::new(&text);
+        let translation = match ll2acl2::translate(&text, &Options::default()) {
+            Ok(translation) => translation,
+            Err(errors) => return (problems::list(&errors, &text, &lines), None),
+        };
+        let warnings = problems::list(translation.warnings(), &text, &lines);
+        let model = Self {
+            book_lines: Lines::new(translation.book()),
+            translation,
+            lines,
+            text,
+            c_lines: OnceCell::new(),
+        };
+        (warnings, Some(model))
+    }
+
+    pub fn program(&self) -> &Arc<Program> {
+        self.translation.program()
+    }
+
+    pub fn printed(&self) -> &Printed {
+        self.translation.printed()
+    }
+
+    pub fn body(&self, procedure: ProcedureId) -> Option<&Body> {
+        match &self.program().procedures[procedure].definition {
+            Definition::Modelled(body) => Some(body),
+            Definition::Constrained(_) => None,
+        }
+    }
+
+    /// (LLVM line, C line) pairs in order.
+    pub fn c_lines(&self) -> &[(u32, u32)] {
+        self.c_lines.get_or_init(|| c_lines::find(&self.text))
+    }
+
+    /// Its first line, without metadata.
+    pub fn instruction(&self, span: Span) -> &str {
+        let text = self
+            .text
+            .get(span.start as usize..span.end as usize)
+            .unwrap_or("");
+        let text = &text[..text.floor_char_boundary(LONGEST_INSTRUCTION)];
+        let line = text.lines().next().unwrap_or("");
+        line.split_once(", !").map_or(line, |(code, _)| code)
+    }
+
+    /// In source order.
+    pub fn signatures(&self) -> Vec<Signature> {
+        let program = self.program();
+        let mut defined: Vec<_> = program.procedures.iter().collect();
+        defined.retain(|(_, it)| {
+            it.source == Source::Input
+                && !matches!(
+                    it.definition,
+                    Definition::Constrained(Unmodelled::NotDefined)
+                )
+        });
+        defined.sort_by_key(|(_, procedure)| procedure.span);
+        let signatures = defined.into_iter().map(|(id, procedure)| {
+            let parameters = Invocation::parameters(program, id)
+                .iter()
+                .map(|&var| Parameter {
+                    name: var_name(procedure, var),
+                    ty: type_name(procedure.vars[var].ty),
+                    pointer: procedure.vars[var].ty.kind == ValueKind::Pointer,
+                });
+            Signature {
+                name: procedure.name.to_string(),
+                parameters: parameters.collect(),
+            }
+        });
+        signatures.collect()
+    }
+
+    pub fn graph(
+        &self,
+        function: &str,
+        as_functions: bool,
+        format: GraphFormat,
+    ) -> Result<String, String> {
+        let view = if as_functions {
+            cfg::View::Functions
+        } else {
+            cfg::View::Blocks
+        };
+        let graph = cfg::graph_in(&self.translation, &self.text, Some(function), view)
+            .map_err(|error| error.title)?;
+        Ok(match format {
+            GraphFormat::Svg => graph.to_svg(),
+            GraphFormat::Dot => graph.to_dot(),
+        })
+    }
+
+    pub fn document(&self, _document: Document, _function: Option<&str>) -> String {
+        self.translation.book().into()
+    }
+
+    /// The document and all that it includes.
+    pub fn for_prompt(&self, _document: Document, _function: Option<&str>) -> String {
+        self.translation.self_contained()
+    }
+
+    pub fn archive(&self, _function: Option<&str>) -> Vec<u8> {
+        let write = || -> zip::result::ZipResult<_> {
+            let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+            for (path, contents) in self.translation.files(BOOK_NAME) {
+                zip.start_file(format!("{BOOK_NAME}/{path}"), SimpleFileOptions::default())?;
+                zip.write_all(contents.as_bytes())?;
+            }
+            Ok(zip.finish()?.into_inner())
+        };
+        write().expect("the paths differ, and memory does not fail")
+    }
+}

@@ -1,0 +1,62 @@
+//! The page's work as a permalink's state, and back.
+
+use ll2acl2::permalink::{self, Error, State};
+use ll2acl2_protocol::{Call, Choice, View, Work};
+
+pub fn encode(work: Work) -> Result<String, String> {
+    let state = State {
+        c: work.c,
+        llvm: work.llvm,
+        llvm_edited: work.llvm_edited,
+        optimization: work.optimization,
+        pointer_bits: work.pointer_bits,
+        omit_runtime: work.omit_runtime,
+        function: work.call.function,
+        arguments: work.call.arguments,
+        stores: work.call.stores,
+        breakpoints: work.breakpoints,
+        step: work.step,
+        view: permalink::View {
+            pane: work.view.pane.key().into(),
+            graph_function: work.view.graph_function,
+            functions: work.view.functions,
+            document: work.view.document.key().into(),
+            radix: work.view.radix.key().into(),
+            debug_info: work.view.debug_info,
+            lesson: work.view.lesson,
+        },
+    };
+    permalink::encode(&state).map_err(|error| error.to_string())
+}
+
+pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
+    let state = match permalink::decode(fragment) {
+        Ok(state) => state,
+        Err(Error::NotAPermalink) => return Ok(None),
+        Err(error) => return Err(error.to_string()),
+    };
+    Ok(Some(Work {
+        c: state.c,
+        llvm: state.llvm,
+        llvm_edited: state.llvm_edited,
+        optimization: state.optimization,
+        pointer_bits: state.pointer_bits,
+        omit_runtime: state.omit_runtime,
+        call: Call {
+            function: state.function,
+            arguments: state.arguments,
+            stores: state.stores,
+        },
+        breakpoints: state.breakpoints,
+        step: state.step,
+        view: View {
+            pane: state.view.pane.into(),
+            graph_function: state.view.graph_function,
+            functions: state.view.functions,
+            document: state.view.document.into(),
+            radix: state.view.radix.into(),
+            debug_info: state.view.debug_info,
+            lesson: state.view.lesson,
+        },
+    }))
+}
