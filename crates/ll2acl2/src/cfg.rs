@@ -190,8 +190,10 @@ fn case_key(module: &Module, key: ConstantId) -> String {
     }
 }
 
-/// Fills lines with the words. An ellipsis stands for those that do not fit.
+/// Fills lines of `width`, or as wide as the longest word. An ellipsis stands for those that do not fit.
 fn wrap(words: Vec<String>, separator: &str, width: usize, most_lines: usize) -> Vec<String> {
+    let longest = words.iter().map(String::len).max().unwrap_or(0);
+    let width = longest.clamp(width, LINE_WIDTH);
     let mut lines: Vec<String> = Vec::new();
     for word in words {
         let is_last_line = lines.len() == most_lines;

@@ -12,6 +12,8 @@ use super::{Gap, least_positions};
 const TILE_GAP: i32 = 24;
 /// The most room that an edge gets on the bottom of a node, unless its label needs more.
 const ROOMY_PORT: i32 = 64;
+/// A tile keeps its place under the tiles that lead to it, and a lane only breaks ties.
+const LANE_WEIGHT: f64 = 0.01;
 
 pub struct Columns {
     /// The tiles, and then the lanes.
@@ -164,7 +166,7 @@ impl Columns {
 
     /// Sweeps down, putting each column that begins under the mean of the hops that lead to it.
     fn order(&mut self, links: &[Link]) {
-        let count = self.all.len();
+        let (count, tiles) = (self.all.len(), self.depth_below.len());
         let mut beginning = vec![Vec::new(); self.hops.len()];
         for (index, column) in self.all.iter().enumerate() {
             beginning[column.first_layer].push(index);
@@ -178,7 +180,7 @@ impl Columns {
             row.extend(beginning.iter().map(|&column| match pull[column] {
                 _ if self.back_lane == Some(column) => (f64::MIN, column),
                 (_, 0.0) => (f64::MAX, column),
-                (sum, hops) => (sum / hops, column),
+                (sum, weight) => (sum / weight, column),
             }));
             row.sort_by(|a, b| a.0.total_cmp(&b.0));
             for (place, (key, column)) in row.iter_mut().enumerate() {
@@ -201,8 +203,9 @@ impl Columns {
             for siblings in self.hops[layer].chunk_by(|a, b| a.from == b.from) {
                 for (index, hop) in siblings.iter().enumerate() {
                     let across = (index as f64 + 0.5) / siblings.len() as f64 - 0.5;
-                    pull[hop.to].0 += rank[hop.from] as f64 + across;
-                    pull[hop.to].1 += 1.0;
+                    let weight = if hop.from < tiles { 1.0 } else { LANE_WEIGHT };
+                    pull[hop.to].0 += weight * (rank[hop.from] as f64 + across);
+                    pull[hop.to].1 += weight;
                 }
             }
         }

@@ -62,7 +62,7 @@ impl<'a> Calls<'a> {
         let (title, lines) = match self.functions.get(&block) {
             Some(&id) => {
                 let parameters = self.list(id, "done", |var| self.names.vars[var].clone());
-                let lines = wrap(parameters, " ", LINE_WIDTH - 6, MOST_PARAMETER_LINES);
+                let lines = wrap(parameters, " ", LINE_WIDTH, MOST_PARAMETER_LINES);
                 (self.names.functions[id].clone(), lines)
             }
             None => (
@@ -108,7 +108,11 @@ impl<'a> Calls<'a> {
             Vec::from_iter(matches!(function.role, Role::Step(_)).then(|| done.to_owned()));
         words.extend(function.params.iter().copied().map(item));
         words.extend(function.takes_registers.then(|| "regs".to_owned()));
-        words.push("st)".to_owned());
+        match words.last_mut() {
+            // As one word, so that `st` never has a line to itself.
+            Some(last) => last.push_str(" st)"),
+            None => words.push("st)".to_owned()),
+        }
         words[0].insert(0, '(');
         words
     }
