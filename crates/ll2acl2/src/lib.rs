@@ -18,3 +18,7 @@ pub use translation::{Options, Translation, translate};
 pub fn check(text: &str) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
     ll2acl2_ir::check(text).map(|checked| checked.warnings)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+mod manual {}

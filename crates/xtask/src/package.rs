@@ -1,7 +1,7 @@
 //! `cargo xtask package`: the npm package, as a tarball.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
@@ -29,20 +29,8 @@ pub fn build_commands() -> Result<Vec<Command>> {
     setup::wasm_pack()?;
 
     let folder = shell::target_dir().join("npm/ll2acl2");
-    fs::create_dir_all(&folder)?;
-    let source = shell::root().join("crates/wasm/npm");
-    // The manifest is our own, since wasm-pack's serves Node or a browser but not both.
-    let manifest = fs::read_to_string(source.join("package.json"))?;
-    fs::write(
-        folder.join("package.json"),
-        manifest.replace("0.0.0", VERSION),
-    )?;
-    fs::copy(source.join("node.js"), folder.join("node.js"))?;
-    fs::copy(shell::root().join("LICENSE"), folder.join("LICENSE"))?;
-    fs::copy(
-        shell::root().join("docs/library.md"),
-        folder.join("README.md"),
-    )?;
+    let written = shell::target_dir().join("npm/written");
+    write_unbuilt_files(&written)?;
 
     let mut build = toolchain.command("wasm-pack");
     build.args([
@@ -63,8 +51,29 @@ pub fn build_commands() -> Result<Vec<Command>> {
         "ll2acl2",
     ]);
     build.arg("--out-dir").arg(&folder);
+    // Only now, since wasm-pack deletes any package.json that it finds.
+    let mut copy = command("cp");
+    copy.arg("-R").arg(written.join(".")).arg(&folder);
     let mut pack = command("npm");
-    pack.args(["pack", "--silent", "--pack-destination", ".."])
+    pack.args(["pack", "--loglevel=warn", "--pack-destination", ".."])
         .current_dir(folder);
-    Ok(vec![build, pack])
+    Ok(vec![build, copy, pack])
+}
+
+fn write_unbuilt_files(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    let source = shell::root().join("crates/wasm/npm");
+    // The manifest is our own, since wasm-pack's serves Node or a browser but not both.
+    let manifest = fs::read_to_string(source.join("package.json"))?;
+    fs::write(
+        folder.join("package.json"),
+        manifest.replace("0.0.0", VERSION),
+    )?;
+    fs::copy(source.join("node.js"), folder.join("node.js"))?;
+    fs::copy(shell::root().join("LICENSE"), folder.join("LICENSE"))?;
+    fs::copy(
+        shell::root().join("docs/library.md"),
+        folder.join("README.md"),
+    )?;
+    Ok(())
 }
