@@ -10,6 +10,7 @@ _Noreturn void model_abort(void);
 _Noreturn void model_failed_assertion(void);
 _Noreturn void model_unwind(void);
 void model_bad_format(void);
+void model_bad_pointer(void);
 size model_heap(void);
 size model_heap_end(void);
 void model_set_heap(size address);
@@ -24,5 +25,8 @@ char *model_next_pointer(void **cursor);
 #include "halt.h"
 #include "string.h"
 #include "heap.h"
+#include "character.h"
 #include "number.h"
+#include "sort.h"
 #include "print.h"
+#include "stream.h"

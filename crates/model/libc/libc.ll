@@ -1,4 +1,10 @@
 ; Made from libc.c by compile.sh.
+@libc_classes = dso_local global <{ [511 x i8], [257 x i8] }> <{ [511 x i8] c"\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\03 \02 \02 \02 \02 \02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\02\00\01`\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\08\D8\08\D8\08\D8\08\D8\08\D8\08\D8\08\D8\08\D8\08\D8\08\D8\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\08\D5\08\D5\08\D5\08\D5\08\D5\08\D5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\08\C5\04\C0\04\C0\04\C0\04\C0\04\C0\04\C0\08\D6\08\D6\08\D6\08\D6\08\D6\08\D6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\08\C6\04\C0\04\C0\04\C0\04\C0\02", [257 x i8] zeroinitializer }>, align 2
+@libc_lower_cases = dso_local global [384 x i32] [i32 128, i32 129, i32 130, i32 131, i32 132, i32 133, i32 134, i32 135, i32 136, i32 137, i32 138, i32 139, i32 140, i32 141, i32 142, i32 143, i32 144, i32 145, i32 146, i32 147, i32 148, i32 149, i32 150, i32 151, i32 152, i32 153, i32 154, i32 155, i32 156, i32 157, i32 158, i32 159, i32 160, i32 161, i32 162, i32 163, i32 164, i32 165, i32 166, i32 167, i32 168, i32 169, i32 170, i32 171, i32 172, i32 173, i32 174, i32 175, i32 176, i32 177, i32 178, i32 179, i32 180, i32 181, i32 182, i32 183, i32 184, i32 185, i32 186, i32 187, i32 188, i32 189, i32 190, i32 191, i32 192, i32 193, i32 194, i32 195, i32 196, i32 197, i32 198, i32 199, i32 200, i32 201, i32 202, i32 203, i32 204, i32 205, i32 206, i32 207, i32 208, i32 209, i32 210, i32 211, i32 212, i32 213, i32 214, i32 215, i32 216, i32 217, i32 218, i32 219, i32 220, i32 221, i32 222, i32 223, i32 224, i32 225, i32 226, i32 227, i32 228, i32 229, i32 230, i32 231, i32 232, i32 233, i32 234, i32 235, i32 236, i32 237, i32 238, i32 239, i32 240, i32 241, i32 242, i32 243, i32 244, i32 245, i32 246, i32 247, i32 248, i32 249, i32 250, i32 251, i32 252, i32 253, i32 254, i32 -1, i32 0, i32 1, i32 2, i32 3, i32 4, i32 5, i32 6, i32 7, i32 8, i32 9, i32 10, i32 11, i32 12, i32 13, i32 14, i32 15, i32 16, i32 17, i32 18, i32 19, i32 20, i32 21, i32 22, i32 23, i32 24, i32 25, i32 26, i32 27, i32 28, i32 29, i32 30, i32 31, i32 32, i32 33, i32 34, i32 35, i32 36, i32 37, i32 38, i32 39, i32 40, i32 41, i32 42, i32 43, i32 44, i32 45, i32 46, i32 47, i32 48, i32 49, i32 50, i32 51, i32 52, i32 53, i32 54, i32 55, i32 56, i32 57, i32 58, i32 59, i32 60, i32 61, i32 62, i32 63, i32 64, i32 97, i32 98, i32 99, i32 100, i32 101, i32 102, i32 103, i32 104, i32 105, i32 106, i32 107, i32 108, i32 109, i32 110, i32 111, i32 112, i32 113, i32 114, i32 115, i32 116, i32 117, i32 118, i32 119, i32 120, i32 121, i32 122, i32 91, i32 92, i32 93, i32 94, i32 95, i32 96, i32 97, i32 98, i32 99, i32 100, i32 101, i32 102, i32 103, i32 104, i32 105, i32 106, i32 107, i32 108, i32 109, i32 110, i32 111, i32 112, i32 113, i32 114, i32 115, i32 116, i32 117, i32 118, i32 119, i32 120, i32 121, i32 122, i32 123, i32 124, i32 125, i32 126, i32 127, i32 128, i32 129, i32 130, i32 131, i32 132, i32 133, i32 134, i32 135, i32 136, i32 137, i32 138, i32 139, i32 140, i32 141, i32 142, i32 143, i32 144, i32 145, i32 146, i32 147, i32 148, i32 149, i32 150, i32 151, i32 152, i32 153, i32 154, i32 155, i32 156, i32 157, i32 158, i32 159, i32 160, i32 161, i32 162, i32 163, i32 164, i32 165, i32 166, i32 167, i32 168, i32 169, i32 170, i32 171, i32 172, i32 173, i32 174, i32 175, i32 176, i32 177, i32 178, i32 179, i32 180, i32 181, i32 182, i32 183, i32 184, i32 185, i32 186, i32 187, i32 188, i32 189, i32 190, i32 191, i32 192, i32 193, i32 194, i32 195, i32 196, i32 197, i32 198, i32 199, i32 200, i32 201, i32 202, i32 203, i32 204, i32 205, i32 206, i32 207, i32 208, i32 209, i32 210, i32 211, i32 212, i32 213, i32 214, i32 215, i32 216, i32 217, i32 218, i32 219, i32 220, i32 221, i32 222, i32 223, i32 224, i32 225, i32 226, i32 227, i32 228, i32 229, i32 230, i32 231, i32 232, i32 233, i32 234, i32 235, i32 236, i32 237, i32 238, i32 239, i32 240, i32 241, i32 242, i32 243, i32 244, i32 245, i32 246, i32 247, i32 248, i32 249, i32 250, i32 251, i32 252, i32 253, i32 254, i32 255], align 16
+@libc_upper_cases = dso_local global [384 x i32] [i32 128, i32 129, i32 130, i32 131, i32 132, i32 133, i32 134, i32 135, i32 136, i32 137, i32 138, i32 139, i32 140, i32 141, i32 142, i32 143, i32 144, i32 145, i32 146, i32 147, i32 148, i32 149, i32 150, i32 151, i32 152, i32 153, i32 154, i32 155, i32 156, i32 157, i32 158, i32 159, i32 160, i32 161, i32 162, i32 163, i32 164, i32 165, i32 166, i32 167, i32 168, i32 169, i32 170, i32 171, i32 172, i32 173, i32 174, i32 175, i32 176, i32 177, i32 178, i32 179, i32 180, i32 181, i32 182, i32 183, i32 184, i32 185, i32 186, i32 187, i32 188, i32 189, i32 190, i32 191, i32 192, i32 193, i32 194, i32 195, i32 196, i32 197, i32 198, i32 199, i32 200, i32 201, i32 202, i32 203, i32 204, i32 205, i32 206, i32 207, i32 208, i32 209, i32 210, i32 211, i32 212, i32 213, i32 214, i32 215, i32 216, i32 217, i32 218, i32 219, i32 220, i32 221, i32 222, i32 223, i32 224, i32 225, i32 226, i32 227, i32 228, i32 229, i32 230, i32 231, i32 232, i32 233, i32 234, i32 235, i32 236, i32 237, i32 238, i32 239, i32 240, i32 241, i32 242, i32 243, i32 244, i32 245, i32 246, i32 247, i32 248, i32 249, i32 250, i32 251, i32 252, i32 253, i32 254, i32 -1, i32 0, i32 1, i32 2, i32 3, i32 4, i32 5, i32 6, i32 7, i32 8, i32 9, i32 10, i32 11, i32 12, i32 13, i32 14, i32 15, i32 16, i32 17, i32 18, i32 19, i32 20, i32 21, i32 22, i32 23, i32 24, i32 25, i32 26, i32 27, i32 28, i32 29, i32 30, i32 31, i32 32, i32 33, i32 34, i32 35, i32 36, i32 37, i32 38, i32 39, i32 40, i32 41, i32 42, i32 43, i32 44, i32 45, i32 46, i32 47, i32 48, i32 49, i32 50, i32 51, i32 52, i32 53, i32 54, i32 55, i32 56, i32 57, i32 58, i32 59, i32 60, i32 61, i32 62, i32 63, i32 64, i32 65, i32 66, i32 67, i32 68, i32 69, i32 70, i32 71, i32 72, i32 73, i32 74, i32 75, i32 76, i32 77, i32 78, i32 79, i32 80, i32 81, i32 82, i32 83, i32 84, i32 85, i32 86, i32 87, i32 88, i32 89, i32 90, i32 91, i32 92, i32 93, i32 94, i32 95, i32 96, i32 65, i32 66, i32 67, i32 68, i32 69, i32 70, i32 71, i32 72, i32 73, i32 74, i32 75, i32 76, i32 77, i32 78, i32 79, i32 80, i32 81, i32 82, i32 83, i32 84, i32 85, i32 86, i32 87, i32 88, i32 89, i32 90, i32 123, i32 124, i32 125, i32 126, i32 127, i32 128, i32 129, i32 130, i32 131, i32 132, i32 133, i32 134, i32 135, i32 136, i32 137, i32 138, i32 139, i32 140, i32 141, i32 142, i32 143, i32 144, i32 145, i32 146, i32 147, i32 148, i32 149, i32 150, i32 151, i32 152, i32 153, i32 154, i32 155, i32 156, i32 157, i32 158, i32 159, i32 160, i32 161, i32 162, i32 163, i32 164, i32 165, i32 166, i32 167, i32 168, i32 169, i32 170, i32 171, i32 172, i32 173, i32 174, i32 175, i32 176, i32 177, i32 178, i32 179, i32 180, i32 181, i32 182, i32 183, i32 184, i32 185, i32 186, i32 187, i32 188, i32 189, i32 190, i32 191, i32 192, i32 193, i32 194, i32 195, i32 196, i32 197, i32 198, i32 199, i32 200, i32 201, i32 202, i32 203, i32 204, i32 205, i32 206, i32 207, i32 208, i32 209, i32 210, i32 211, i32 212, i32 213, i32 214, i32 215, i32 216, i32 217, i32 218, i32 219, i32 220, i32 221, i32 222, i32 223, i32 224, i32 225, i32 226, i32 227, i32 228, i32 229, i32 230, i32 231, i32 232, i32 233, i32 234, i32 235, i32 236, i32 237, i32 238, i32 239, i32 240, i32 241, i32 242, i32 243, i32 244, i32 245, i32 246, i32 247, i32 248, i32 249, i32 250, i32 251, i32 252, i32 253, i32 254, i32 255], align 16
+@libc_class = dso_local global ptr getelementptr (i8, ptr @libc_classes, i64 256), align 8
+@libc_lower = dso_local global ptr getelementptr (i8, ptr @libc_lower_cases, i64 512), align 8
+@libc_upper = dso_local global ptr getelementptr (i8, ptr @libc_upper_cases, i64 512), align 8
 @.str = private unnamed_addr constant [2 x i8] c"-\00", align 1
 @.str.1 = private unnamed_addr constant [2 x i8] c"+\00", align 1
 @.str.2 = private unnamed_addr constant [2 x i8] c" \00", align 1
@@ -14,6 +20,9 @@
 @.str.12 = private unnamed_addr constant [7 x i8] c"diouxX\00", align 1
 @.str.13 = private unnamed_addr constant [7 x i8] c"eEfFgG\00", align 1
 @.str.14 = private unnamed_addr constant [6 x i8] c"(nil)\00", align 1
+@libc_streams = dso_local global [2 x i8] zeroinitializer, align 1
+@stdout = dso_local global ptr @libc_streams, align 8
+@stderr = dso_local global ptr getelementptr (i8, ptr @libc_streams, i64 1), align 8
 define void @exit(i32 %status) {
 entry:
   call void @model_exit(i32 %status)
@@ -525,6 +534,18 @@ entry:
   %conv = zext i1 %cmp to i32
   ret i32 %conv
 }
+define i32 @isxdigit(i32 %c) {
+entry:
+  %sub = sub i32 %c, 48
+  %cmp = icmp ult i32 %sub, 10
+  %conv = zext i1 %cmp to i32
+  %or = or i32 %c, 32
+  %sub1 = sub i32 %or, 97
+  %cmp2 = icmp ult i32 %sub1, 6
+  %conv3 = zext i1 %cmp2 to i32
+  %or4 = or i32 %conv, %conv3
+  ret i32 %or4
+}
 define i32 @islower(i32 %c) {
 entry:
   %sub = sub i32 %c, 97
@@ -541,17 +562,23 @@ entry:
 }
 define i32 @isalpha(i32 %c) {
 entry:
-  %call = call i32 @islower(i32 %c)
-  %call1 = call i32 @isupper(i32 %c)
-  %or = or i32 %call, %call1
-  ret i32 %or
+  %or = or i32 %c, 32
+  %sub = sub i32 %or, 97
+  %cmp = icmp ult i32 %sub, 26
+  %conv = zext i1 %cmp to i32
+  ret i32 %conv
 }
 define i32 @isalnum(i32 %c) {
 entry:
-  %call = call i32 @isalpha(i32 %c)
-  %call1 = call i32 @isdigit(i32 %c)
-  %or = or i32 %call, %call1
-  ret i32 %or
+  %or = or i32 %c, 32
+  %sub = sub i32 %or, 97
+  %cmp = icmp ult i32 %sub, 26
+  %conv = zext i1 %cmp to i32
+  %sub1 = sub i32 %c, 48
+  %cmp2 = icmp ult i32 %sub1, 10
+  %conv3 = zext i1 %cmp2 to i32
+  %or4 = or i32 %conv, %conv3
+  ret i32 %or4
 }
 define i32 @isprint(i32 %c) {
 entry:
@@ -559,6 +586,25 @@ entry:
   %cmp = icmp ult i32 %sub, 95
   %conv = zext i1 %cmp to i32
   ret i32 %conv
+}
+define i32 @ispunct(i32 %c) {
+entry:
+  %sub = sub i32 %c, 33
+  %cmp = icmp ult i32 %sub, 94
+  %conv = zext i1 %cmp to i32
+  %or = or i32 %c, 32
+  %sub1 = sub i32 %or, 97
+  %cmp2 = icmp ult i32 %sub1, 26
+  %conv3 = zext i1 %cmp2 to i32
+  %sub4 = sub i32 %c, 48
+  %cmp5 = icmp ult i32 %sub4, 10
+  %conv6 = zext i1 %cmp5 to i32
+  %or7 = or i32 %conv3, %conv6
+  %tobool = icmp ne i32 %or7, 0
+  %lnot = xor i1 %tobool, true
+  %lnot.ext = zext i1 %lnot to i32
+  %and = and i32 %conv, %lnot.ext
+  ret i32 %and
 }
 define i32 @isspace(i32 %c) {
 entry:
@@ -572,17 +618,33 @@ entry:
 }
 define i32 @tolower(i32 %c) {
 entry:
-  %call = call i32 @isupper(i32 %c)
-  %mul = mul nsw i32 32, %call
+  %sub = sub i32 %c, 65
+  %cmp = icmp ult i32 %sub, 26
+  %conv = zext i1 %cmp to i32
+  %mul = mul nsw i32 32, %conv
   %add = add nsw i32 %c, %mul
   ret i32 %add
 }
 define i32 @toupper(i32 %c) {
 entry:
-  %call = call i32 @islower(i32 %c)
-  %mul = mul nsw i32 32, %call
-  %sub = sub nsw i32 %c, %mul
-  ret i32 %sub
+  %sub = sub i32 %c, 97
+  %cmp = icmp ult i32 %sub, 26
+  %conv = zext i1 %cmp to i32
+  %mul = mul nsw i32 32, %conv
+  %sub1 = sub nsw i32 %c, %mul
+  ret i32 %sub1
+}
+define ptr @__ctype_b_loc() {
+entry:
+  ret ptr @libc_class
+}
+define ptr @__ctype_tolower_loc() {
+entry:
+  ret ptr @libc_lower
+}
+define ptr @__ctype_toupper_loc() {
+entry:
+  ret ptr @libc_upper
 }
 define i32 @abs(i32 %value) {
 entry:
@@ -608,52 +670,178 @@ entry:
   ret i64 %0
 }
 declare i32 @model_long_bits()
-define i32 @atoi(ptr %text) {
+define i32 @libc_digit(i32 %c) {
+entry:
+  %call = call i32 @isdigit(i32 %c)
+  %tobool = icmp ne i32 %call, 0
+  br i1 %tobool, label %cond.true, label %cond.false
+cond.true:
+  %sub = sub nsw i32 %c, 48
+  br label %cond.end7
+cond.false:
+  %call1 = call i32 @isalpha(i32 %c)
+  %tobool2 = icmp ne i32 %call1, 0
+  br i1 %tobool2, label %cond.true3, label %cond.end7
+cond.true3:
+  %call4 = call i32 @tolower(i32 %c)
+  %sub5 = sub nsw i32 %call4, 97
+  %add = add nsw i32 %sub5, 10
+  br label %cond.end7
+cond.end7:
+  %cond8 = phi i32 [ %sub, %cond.true ], [ %add, %cond.true3 ], [ 36, %cond.false ]
+  ret i32 %cond8
+}
+define i64 @libc_read_integer(ptr %text, ptr %end, i32 %base, i32 %bits, i32 %is_signed) {
 entry:
   br label %while.cond
 while.cond:
-  %text.addr.0 = phi ptr [ %text, %entry ], [ %incdec.ptr, %while.body ]
-  %0 = load i8, ptr %text.addr.0
+  %at.0 = phi ptr [ %text, %entry ], [ %incdec.ptr, %while.body ]
+  %0 = load i8, ptr %at.0
   %conv = sext i8 %0 to i32
   %call = call i32 @isspace(i32 %conv)
   %tobool = icmp ne i32 %call, 0
   br i1 %tobool, label %while.body, label %while.end
 while.body:
-  %incdec.ptr = getelementptr inbounds nuw i8, ptr %text.addr.0, i32 1
+  %incdec.ptr = getelementptr inbounds nuw i8, ptr %at.0, i32 1
   br label %while.cond
 while.end:
-  %1 = load i8, ptr %text.addr.0
+  %1 = load i8, ptr %at.0
   %conv1 = sext i8 %1 to i32
   %cmp = icmp eq i32 %conv1, 45
   %conv2 = zext i1 %cmp to i32
-  %2 = load i8, ptr %text.addr.0
+  %2 = load i8, ptr %at.0
   %conv3 = sext i8 %2 to i32
   %cmp4 = icmp eq i32 %conv3, 43
   %conv5 = zext i1 %cmp4 to i32
   %or = or i32 %conv2, %conv5
-  %idx.ext = zext i32 %or to i64
-  %add.ptr = getelementptr inbounds nuw i8, ptr %text.addr.0, i64 %idx.ext
+  %idx.ext = sext i32 %or to i64
+  %add.ptr = getelementptr inbounds i8, ptr %at.0, i64 %idx.ext
+  switch i32 %base, label %if.end [
+    i32 0, label %land.lhs.true
+    i32 16, label %land.lhs.true
+  ]
+land.lhs.true:
+  %3 = load i8, ptr %add.ptr
+  %conv10 = sext i8 %3 to i32
+  %cmp11 = icmp eq i32 %conv10, 48
+  br i1 %cmp11, label %land.lhs.true13, label %if.end
+land.lhs.true13:
+  %arrayidx14 = getelementptr inbounds i8, ptr %add.ptr, i64 1
+  %4 = load i8, ptr %arrayidx14
+  %conv15 = sext i8 %4 to i32
+  %or16 = or i32 %conv15, 32
+  %cmp17 = icmp eq i32 %or16, 120
+  br i1 %cmp17, label %land.lhs.true19, label %if.end
+land.lhs.true19:
+  %arrayidx20 = getelementptr inbounds i8, ptr %add.ptr, i64 2
+  %5 = load i8, ptr %arrayidx20
+  %conv21 = sext i8 %5 to i32
+  %call22 = call i32 @libc_digit(i32 %conv21)
+  %cmp23 = icmp slt i32 %call22, 16
+  %add.ptr25 = getelementptr inbounds i8, ptr %add.ptr, i64 2
+  %spec.select = select i1 %cmp23, ptr %add.ptr25, ptr %add.ptr
+  %spec.select1 = select i1 %cmp23, i32 16, i32 %base
+  br label %if.end
+if.end:
+  %at.1 = phi ptr [ %add.ptr, %while.end ], [ %spec.select, %land.lhs.true19 ], [ %add.ptr, %land.lhs.true13 ], [ %add.ptr, %land.lhs.true ]
+  %base.addr.0 = phi i32 [ %base, %while.end ], [ %spec.select1, %land.lhs.true19 ], [ %base, %land.lhs.true13 ], [ %base, %land.lhs.true ]
+  %cmp26 = icmp eq i32 %base.addr.0, 0
+  br i1 %cmp26, label %if.then28, label %if.end32
+if.then28:
+  %6 = load i8, ptr %at.1
+  %conv29 = sext i8 %6 to i32
+  %cmp30 = icmp eq i32 %conv29, 48
+  %cond = select i1 %cmp30, i32 8, i32 10
+  br label %if.end32
+if.end32:
+  %base.addr.1 = phi i32 [ %cond, %if.then28 ], [ %base.addr.0, %if.end ]
+  %sub = sub nsw i32 64, %bits
+  %add = add nsw i32 %sub, %is_signed
+  %sh_prom = zext i32 %add to i64
+  %shr = lshr i64 -1, %sh_prom
+  %and = and i32 %is_signed, %conv2
+  %conv33 = sext i32 %and to i64
+  %add34 = add i64 %shr, %conv33
   br label %for.cond
 for.cond:
-  %value.0 = phi i32 [ 0, %while.end ], [ %add, %for.body ]
-  %text.addr.1 = phi ptr [ %add.ptr, %while.end ], [ %incdec.ptr10, %for.body ]
-  %3 = load i8, ptr %text.addr.1
-  %conv6 = sext i8 %3 to i32
-  %call7 = call i32 @isdigit(i32 %conv6)
-  %tobool8 = icmp ne i32 %call7, 0
-  br i1 %tobool8, label %for.body, label %for.end
+  %at.2 = phi ptr [ %at.1, %if.end32 ], [ %incdec.ptr48, %for.body ]
+  %value.0 = phi i64 [ 0, %if.end32 ], [ %add47, %for.body ]
+  %overflow.0 = phi i32 [ 0, %if.end32 ], [ %or44, %for.body ]
+  %text.addr.0 = phi ptr [ %text, %if.end32 ], [ %incdec.ptr48, %for.body ]
+  %7 = load i8, ptr %at.2
+  %conv35 = sext i8 %7 to i32
+  %call36 = call i32 @libc_digit(i32 %conv35)
+  %cmp37 = icmp slt i32 %call36, %base.addr.1
+  br i1 %cmp37, label %for.body, label %for.end
 for.body:
-  %mul = mul i32 10, %value.0
-  %4 = load i8, ptr %text.addr.1
-  %conv9 = sext i8 %4 to i32
-  %sub = sub nsw i32 %conv9, 48
-  %add = add i32 %mul, %sub
-  %incdec.ptr10 = getelementptr inbounds nuw i8, ptr %text.addr.1, i32 1
+  %conv39 = sext i32 %call36 to i64
+  %sub40 = sub i64 %add34, %conv39
+  %conv41 = sext i32 %base.addr.1 to i64
+  %div = udiv i64 %sub40, %conv41
+  %cmp42 = icmp ugt i64 %value.0, %div
+  %conv43 = zext i1 %cmp42 to i32
+  %or44 = or i32 %overflow.0, %conv43
+  %conv45 = sext i32 %base.addr.1 to i64
+  %mul = mul i64 %value.0, %conv45
+  %conv46 = sext i32 %call36 to i64
+  %add47 = add i64 %mul, %conv46
+  %incdec.ptr48 = getelementptr inbounds nuw i8, ptr %at.2, i32 1
   br label %for.cond
 for.end:
-  %sub12 = sub i32 0, %value.0
-  %cond = select i1 %cmp, i32 %sub12, i32 %value.0
-  ret i32 %cond
+  %tobool49 = icmp ne ptr %end, null
+  br i1 %tobool49, label %if.then50, label %if.end51
+if.then50:
+  store ptr %text.addr.0, ptr %end
+  br label %if.end51
+if.end51:
+  %tobool52 = icmp ne i32 %overflow.0, 0
+  br i1 %tobool52, label %if.then53, label %if.end58
+if.then53:
+  %and54 = and i32 %is_signed, %conv2
+  %tobool55 = icmp ne i32 %and54, 0
+  %sub56 = sub i64 0, %add34
+  %cond57 = select i1 %tobool55, i64 %sub56, i64 %add34
+  br label %return
+if.end58:
+  %sub61 = sub i64 0, %value.0
+  %cond64 = select i1 %cmp, i64 %sub61, i64 %value.0
+  br label %return
+return:
+  %retval.0 = phi i64 [ %cond57, %if.then53 ], [ %cond64, %if.end58 ]
+  ret i64 %retval.0
+}
+define i64 @strtol(ptr %text, ptr %end, i32 %base) {
+entry:
+  %call = call i32 @model_long_bits()
+  %call1 = call i64 @libc_read_integer(ptr %text, ptr %end, i32 %base, i32 %call, i32 1)
+  ret i64 %call1
+}
+define i64 @strtoul(ptr %text, ptr %end, i32 %base) {
+entry:
+  %call = call i32 @model_long_bits()
+  %call1 = call i64 @libc_read_integer(ptr %text, ptr %end, i32 %base, i32 %call, i32 0)
+  ret i64 %call1
+}
+define i64 @strtoll(ptr %text, ptr %end, i32 %base) {
+entry:
+  %call = call i64 @libc_read_integer(ptr %text, ptr %end, i32 %base, i32 64, i32 1)
+  ret i64 %call
+}
+define i64 @strtoull(ptr %text, ptr %end, i32 %base) {
+entry:
+  %call = call i64 @libc_read_integer(ptr %text, ptr %end, i32 %base, i32 64, i32 0)
+  ret i64 %call
+}
+define i32 @atoi(ptr %text) {
+entry:
+  %call = call i64 @strtol(ptr %text, ptr null, i32 10)
+  %conv = trunc i64 %call to i32
+  ret i32 %conv
+}
+define i64 @atol(ptr %text) {
+entry:
+  %call = call i64 @strtol(ptr %text, ptr null, i32 10)
+  ret i64 %call
 }
 define double @fabs(double %x) {
 entry:
@@ -712,6 +900,94 @@ define float @fmodf(float %x, float %y) {
 entry:
   %fmod = frem float %x, %y
   ret float %fmod
+}
+define void @qsort(ptr %items, i64 %count, i64 %each, ptr %compare) {
+entry:
+  br label %for.cond
+for.cond:
+  %gap.0 = phi i64 [ %count, %entry ], [ %cond, %for.cond2 ]
+  %cmp = icmp ugt i64 %gap.0, 1
+  br i1 %cmp, label %for.body, label %for.end24
+for.body:
+  %cmp1 = icmp ult i64 %gap.0, 5
+  br i1 %cmp1, label %cond.end, label %cond.false
+cond.false:
+  %mul = mul i64 %gap.0, 5
+  %div = udiv i64 %mul, 11
+  br label %cond.end
+cond.end:
+  %cond = phi i64 [ %div, %cond.false ], [ 1, %for.body ]
+  br label %for.cond2
+for.cond2:
+  %last.0 = phi i64 [ %cond, %cond.end ], [ %inc22, %for.inc21 ]
+  %cmp3 = icmp ult i64 %last.0, %count
+  br i1 %cmp3, label %for.cond5, label %for.cond
+for.cond5:
+  %at.0 = phi i64 [ %sub19, %for.inc18 ], [ %last.0, %for.cond2 ]
+  %cmp6 = icmp uge i64 %at.0, %cond
+  br i1 %cmp6, label %for.body7, label %for.inc21
+for.body7:
+  %sub = sub i64 %at.0, %cond
+  %mul8 = mul i64 %sub, %each
+  %add.ptr = getelementptr inbounds nuw i8, ptr %items, i64 %mul8
+  %mul9 = mul i64 %at.0, %each
+  %add.ptr10 = getelementptr inbounds nuw i8, ptr %items, i64 %mul9
+  %call = call i32 %compare(ptr %add.ptr, ptr %add.ptr10)
+  %cmp11 = icmp sle i32 %call, 0
+  br i1 %cmp11, label %for.inc21, label %for.cond12
+for.cond12:
+  %i.0 = phi i64 [ %inc, %for.body14 ], [ 0, %for.body7 ]
+  %cmp13 = icmp ult i64 %i.0, %each
+  br i1 %cmp13, label %for.body14, label %for.inc18
+for.body14:
+  %arrayidx = getelementptr inbounds nuw i8, ptr %add.ptr, i64 %i.0
+  %0 = load i8, ptr %arrayidx
+  %arrayidx15 = getelementptr inbounds nuw i8, ptr %add.ptr10, i64 %i.0
+  %1 = load i8, ptr %arrayidx15
+  %arrayidx16 = getelementptr inbounds nuw i8, ptr %add.ptr, i64 %i.0
+  store i8 %1, ptr %arrayidx16
+  %arrayidx17 = getelementptr inbounds nuw i8, ptr %add.ptr10, i64 %i.0
+  store i8 %0, ptr %arrayidx17
+  %inc = add i64 %i.0, 1
+  br label %for.cond12
+for.inc18:
+  %sub19 = sub i64 %at.0, %cond
+  br label %for.cond5
+for.inc21:
+  %inc22 = add i64 %last.0, 1
+  br label %for.cond2
+for.end24:
+  ret void
+}
+define ptr @bsearch(ptr %key, ptr %items, i64 %count, i64 %each, ptr %compare) {
+entry:
+  br label %for.cond
+for.cond:
+  %low.0 = phi i64 [ 0, %entry ], [ %low.1, %if.end ]
+  %high.0 = phi i64 [ %count, %entry ], [ %high.1, %if.end ]
+  %cmp = icmp ult i64 %low.0, %high.0
+  br i1 %cmp, label %for.body, label %return
+for.body:
+  %add = add i64 %low.0, %high.0
+  %div = udiv i64 %add, 2
+  %mul = mul i64 %div, %each
+  %add.ptr = getelementptr inbounds nuw i8, ptr %items, i64 %mul
+  %call = call i32 %compare(ptr %key, ptr %add.ptr)
+  %cmp1 = icmp eq i32 %call, 0
+  br i1 %cmp1, label %if.then, label %if.end
+if.then:
+  %mul2 = mul i64 %div, %each
+  %add.ptr3 = getelementptr inbounds nuw i8, ptr %items, i64 %mul2
+  br label %return
+if.end:
+  %cmp4 = icmp slt i32 %call, 0
+  %add6 = add i64 %div, 1
+  %low.1 = select i1 %cmp4, i64 %low.0, i64 %add6
+  %high.1 = select i1 %cmp4, i64 %div, i64 %high.0
+  br label %for.cond
+return:
+  %retval.0 = phi ptr [ %add.ptr3, %if.then ], [ null, %for.cond ]
+  ret ptr %retval.0
 }
 define i32 @putchar(i32 %byte) {
 entry:
@@ -1674,4 +1950,91 @@ entry:
   %call = call ptr @model_area_of_list(ptr %list)
   %call1 = call i32 @libc_format(i32 1, ptr %buffer, i64 %room, ptr %format, ptr %call)
   ret i32 %call1
+}
+define i32 @libc_is_recorded(ptr %stream) {
+entry:
+  %cmp = icmp ne ptr %stream, @libc_streams
+  %cmp1 = icmp ne ptr %stream, getelementptr inbounds (i8, ptr @libc_streams, i64 1)
+  %or.cond = select i1 %cmp, i1 %cmp1, i1 false
+  br i1 %or.cond, label %if.then, label %if.end
+if.then:
+  call void @model_bad_pointer()
+  br label %if.end
+if.end:
+  %cmp2 = icmp eq ptr %stream, @libc_streams
+  %conv = zext i1 %cmp2 to i32
+  ret i32 %conv
+}
+declare void @model_bad_pointer()
+define i32 @fputc(i32 %byte, ptr %stream) {
+entry:
+  %call = call i32 @libc_is_recorded(ptr %stream)
+  %tobool = icmp ne i32 %call, 0
+  br i1 %tobool, label %cond.true, label %cond.false
+cond.true:
+  %call1 = call i32 @putchar(i32 %byte)
+  br label %cond.end
+cond.false:
+  %and = and i32 %byte, 255
+  br label %cond.end
+cond.end:
+  %cond = phi i32 [ %call1, %cond.true ], [ %and, %cond.false ]
+  ret i32 %cond
+}
+define i32 @putc(i32 %byte, ptr %stream) {
+entry:
+  %call = call i32 @fputc(i32 %byte, ptr %stream)
+  ret i32 %call
+}
+define i32 @fflush(ptr %stream) {
+entry:
+  ret i32 0
+}
+define i64 @fwrite(ptr %bytes, i64 %each, i64 %count, ptr %stream) {
+entry:
+  %call = call i32 @libc_is_recorded(ptr %stream)
+  %tobool = icmp ne i32 %call, 0
+  br i1 %tobool, label %for.cond, label %if.end
+for.cond:
+  %i.0 = phi i64 [ %inc, %for.body ], [ 0, %entry ]
+  %mul = mul i64 %each, %count
+  %cmp = icmp ult i64 %i.0, %mul
+  br i1 %cmp, label %for.body, label %if.end
+for.body:
+  %arrayidx = getelementptr inbounds nuw i8, ptr %bytes, i64 %i.0
+  %0 = load i8, ptr %arrayidx
+  %conv = sext i8 %0 to i32
+  call void @model_output(i32 %conv)
+  %inc = add i64 %i.0, 1
+  br label %for.cond
+if.end:
+  %tobool1 = icmp ne i64 %each, 0
+  %count. = select i1 %tobool1, i64 %count, i64 0
+  ret i64 %count.
+}
+define i32 @fputs(ptr %text, ptr %stream) {
+entry:
+  %call = call i64 @strlen(ptr %text)
+  %call1 = call i64 @fwrite(ptr %text, i64 1, i64 %call, ptr %stream)
+  ret i32 1
+}
+define i32 @fprintf(ptr %stream, ptr %format, ...) {
+entry:
+  %call = call i32 @libc_is_recorded(ptr %stream)
+  %tobool = icmp ne i32 %call, 0
+  %lnot = xor i1 %tobool, true
+  %lnot.ext = zext i1 %lnot to i32
+  %call1 = call ptr @model_variadic_area()
+  %call2 = call i32 @libc_format(i32 %lnot.ext, ptr null, i64 0, ptr %format, ptr %call1)
+  ret i32 %call2
+}
+define i32 @vfprintf(ptr %stream, ptr %format, ptr %list) {
+entry:
+  %call = call i32 @libc_is_recorded(ptr %stream)
+  %tobool = icmp ne i32 %call, 0
+  %lnot = xor i1 %tobool, true
+  %lnot.ext = zext i1 %lnot to i32
+  %call1 = call ptr @model_area_of_list(ptr %list)
+  %call2 = call i32 @libc_format(i32 %lnot.ext, ptr null, i64 0, ptr %format, ptr %call1)
+  ret i32 %call2
 }

@@ -2,7 +2,7 @@
 //!
 //! One text serves every target: it takes the input's data layout, and calls adjust the width of `size_t`.
 
-use ll2acl2_ir::{Function, GlobalId, GlobalKind, Module, Type, TypeId};
+use ll2acl2_ir::{Function, GlobalId, GlobalKind, Module, Type, TypeId, Variable};
 
 /// Made from `libc/libc.c` by `libc/compile.sh`.
 const TEXT: &str = include_str!("../libc/libc.ll");
@@ -30,18 +30,45 @@ pub(crate) fn load_for(input: &Module) -> Option<Module> {
     )
 }
 
+/// `stdout` or `stderr`, for a declaration of that.
+pub(crate) fn variable_for(
+    library: &Module,
+    input: &Module,
+    declared: GlobalId,
+) -> Option<GlobalId> {
+    let global = &input.globals[declared];
+    let GlobalKind::Variable(Variable {
+        ty,
+        initializer: None,
+        ..
+    }) = global.kind
+    else {
+        return None;
+    };
+    let name = global
+        .name
+        .as_str()
+        .filter(|name| ["stdout", "stderr"].contains(name))?;
+    named(library, name).filter(|_| input.types[ty] == Type::Pointer { address_space: 0 })
+}
+
+fn named(library: &Module, name: &str) -> Option<GlobalId> {
+    library
+        .globals
+        .keys()
+        .find(|&id| library.globals[id].name.as_str() == Some(name))
+}
+
 /// The library function that a declaration means, if its name and its type say so.
-pub(crate) fn definition_of(
+pub(crate) fn function_for(
     library: &Module,
     input: &Module,
     declared: GlobalId,
 ) -> Option<GlobalId> {
     let (name, declared) = declaration(input, declared)?;
-    let (id, global) = library
-        .globals
-        .iter()
-        .find(|(_, global)| global.name.as_str() == Some(name))?;
-    let GlobalKind::Function(defined @ Function { body: Some(_), .. }) = &global.kind else {
+    let id = named(library, name)?;
+    let GlobalKind::Function(defined @ Function { body: Some(_), .. }) = &library.globals[id].kind
+    else {
         return None;
     };
     let (

@@ -134,7 +134,8 @@ impl<'a> Linker<'a> {
 
     fn in_library(&self, symbol: Symbol) -> Option<Symbol> {
         let library = self.library.filter(|_| symbol.source == Source::Input)?;
-        let id = library::definition_of(library, self.input, symbol.id)?;
+        let id = library::function_for(library, self.input, symbol.id)
+            .or_else(|| library::variable_for(library, self.input, symbol.id))?;
         Some(Symbol {
             source: Source::BuiltIn,
             id,
@@ -181,6 +182,9 @@ impl<'a> Linker<'a> {
     fn variable(&mut self, symbol: Symbol, variable: &ir::Variable) -> Lowered<GlobalIndex> {
         if let Some(&index) = self.variable_ids.get(&symbol) {
             return Ok(index);
+        }
+        if let Some(definition) = self.in_library(symbol) {
+            return self.address(definition);
         }
         let name = self.global(symbol).name.clone();
         let layout = self.module(symbol.source).layout_of(variable.ty);

@@ -96,6 +96,22 @@ impl Selector<'_, '_> {
                     }))
                 })
             }
+            "cttz.elts" if self.lane_count(ty).is_none() => {
+                let [vector] = call.args()?;
+                let lanes = self.lanes(vector)?;
+                let (from, count) = (self.lane_width(self.type_of(vector))?, lanes.len() as u32);
+                let flags = lanes
+                    .into_iter()
+                    .map(|lane| lane.compare(Ne, Expr::zero(), from));
+                let flags = Expr::Apply(
+                    Op::Pack {
+                        lanes: count,
+                        width: 1,
+                    },
+                    flags.collect(),
+                );
+                Ok(Op::Cttz(count).of([flags]).resize(count, width))
+            }
             "vector.reverse" => {
                 let [vector] = self.args_of_type(call, ty)?;
                 let lanes = self.lanes(vector)?.into_iter().rev().collect();

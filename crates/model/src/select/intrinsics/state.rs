@@ -148,6 +148,7 @@ impl Selector<'_, '_> {
             "failed_assertion" => _ = self.halt(HaltReason::Assertion),
             "unwind" => _ = self.halt(HaltReason::Unwind),
             "bad_format" => _ = self.halt(HaltReason::Format),
+            "bad_pointer" => _ = self.halt(HaltReason::BadPointer),
             "set_heap" => self.perform(Effect::SetHeap(first)),
             "heap" => self.set(call.result()?, Expr::HeapTop)?,
             "heap_end" => self.set(call.result()?, Expr::number(address_map::STACK))?,
