@@ -156,22 +156,25 @@ fn initial_state(page: &mut Page, program: &Program, selection: &Selection) {
     page.text.push_str(&format!(
         "  (st 0 #x{stack:x} #x{stack:x}\n      (wr-segments\n       '("
     ));
-    for global in globals {
+    for (number, global) in globals.enumerate() {
+        if number > 0 {
+            page.new_line(INDENT);
+        }
         page.comment(";;", &format!("@{}", global.name));
-        for (offset, bytes) in &global.data {
-            page.text.push_str(&format!(
-                "{:INDENT$}(#x{:08x} ",
-                "",
-                global.address + offset
-            ));
+        for (run, (offset, bytes)) in global.data.iter().enumerate() {
+            if run > 0 {
+                page.new_line(0);
+            }
+            let address = global.address + offset;
+            page.text
+                .push_str(&format!("{:INDENT$}(#x{address:08x} ", ""));
             page.fill(
                 &bytes.iter().map(Term::number).collect::<Vec<_>>(),
                 INDENT + 1,
-                1,
+                2,
             );
-            page.line(")");
+            page.text.push(')');
         }
-        page.text.push_str(&" ".repeat(INDENT));
     }
     page.line(")\n       nil)))\n");
 }

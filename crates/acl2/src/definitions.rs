@@ -35,7 +35,7 @@ pub(crate) fn definition<'a>(
     body: Term<'a>,
 ) -> Term<'a> {
     let signature = Term::list(
-        Style::Fill,
+        Style::Signature,
         [Term::list(Style::Fill, formals.types)]
             .into_iter()
             .chain(results),
@@ -190,11 +190,12 @@ impl<'a> Definitions<'a> {
         );
     }
 
-    /// With several exits, the while function also says which was taken.
+    /// With several exits, the while function also says which was taken. It does so too where `st`
+    /// would be alone, since a signature cannot describe a list of one value.
     fn while_results(&self, body: &Body, id: LoopId) -> Formals<'a> {
         let cycle = &body.loops[id];
         self.formals(
-            cycle.exits > 1,
+            cycle.exits > 1 || cycle.slots.is_empty(),
             &cycle.slots,
             body.functions[cycle.step].takes_registers,
         )

@@ -81,6 +81,11 @@ impl Page {
         let after_first = open + first.width() + 2;
         match list.style {
             Style::Fill => self.fill(&list.items, open + 1, closers),
+            Style::Signature => {
+                self.term(first, 0);
+                self.new_line(open + 1);
+                self.fill(rest, open + 1, closers);
+            }
             Style::Column => self.down(&list.items, open + 1, closers),
             Style::Pair => {
                 let fits_below = rest.iter().all(|value| self.fits(value, open + 1, closers));

@@ -23,6 +23,8 @@ pub(crate) enum Style {
     Call,
     /// As many items on each line as fit.
     Fill,
+    /// One item, and under it the rest, filled.
+    Signature,
     /// One item on each line.
     Column,
     /// A variable or a key, and its value.

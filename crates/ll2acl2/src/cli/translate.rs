@@ -52,11 +52,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
 
 /// Writes every file before it puts any in place. One that is unchanged keeps its time, and so its certificate.
 fn write_files(folder: &Path, files: &[(String, String)]) -> io::Result<()> {
-    let mut staged = Vec::new();
+    let mut changed = Vec::new();
     for (name, contents) in files {
         let path = folder.join(name);
         match std::fs::read(&path) {
-            Ok(old) if old == contents.as_bytes() => continue,
+            Ok(old) if old == contents.as_bytes() => {}
             Ok(old) if name == "Makefile" && !is_same_kind(&old, contents) => {
                 return Err(io::Error::other(
                     "it holds a Makefile that ll2acl2 did not write; choose another folder",
@@ -65,8 +65,11 @@ fn write_files(folder: &Path, files: &[(String, String)]) -> io::Result<()> {
             Err(error) if error.kind() == io::ErrorKind::IsADirectory => {
                 return Err(io::Error::other(format!("{name} is a folder")));
             }
-            _ => {}
+            _ => changed.push((path, contents)),
         }
+    }
+    let mut staged = Vec::new();
+    for (path, contents) in changed {
         let parent = path.parent().unwrap_or(folder);
         std::fs::create_dir_all(parent)?;
         // Opened like any new file, so that it gets the usual permissions.
