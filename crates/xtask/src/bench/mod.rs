@@ -1,11 +1,19 @@
 //! `cargo xtask bench`: speed, as a ratio to a peer that runs side by side.
 
+mod certification;
 mod page;
 
 use crate::part::Part;
 
-pub const PARTS: &[Part] = &[Part {
-    name: "page",
-    about: "the playground's size and speed in Chromium",
-    run: page::run,
-}];
+pub const PARTS: &[Part] = &[
+    Part {
+        name: "certification",
+        about: "the time that ACL2 takes to certify long blocks",
+        run: certification::run,
+    },
+    Part {
+        name: "page",
+        about: "the playground's size and speed in Chromium",
+        run: page::run,
+    },
+];

@@ -126,6 +126,7 @@ fn programs_that_pass_under_lli() -> Result<Vec<PathBuf>> {
                     .arg(&program),
             );
             let mut lli = engines::within_cpu_seconds(20, "lli-22");
+            lli.env("LLVM_DISABLE_SYMBOLIZATION", "1");
             let ran = built.and_then(|_| shell::output(lli.current_dir(&folder).arg(&program)));
             if ran.is_ok() { "passes" } else { "fails" }.to_owned()
         });
