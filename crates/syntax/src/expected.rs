@@ -18,6 +18,11 @@ pub(crate) fn describe(source: &Source, offset: usize, error: &Error<Rule>) -> D
         return Diagnostic::error(span, "this nests too deeply for the stack that is left");
     };
     let expected = list(positives);
+    if positives.contains(&Rule::want_value)
+        && let Some(error) = missing_type(&source.code, at)
+    {
+        return error;
+    }
     if found.is_empty() {
         let end = source.code.trim_end().len();
         let last = source.code.floor_char_boundary(end.saturating_sub(1));
@@ -30,6 +35,21 @@ pub(crate) fn describe(source: &Source, offset: usize, error: &Error<Rule>) -> D
         Some(hint) => error.with_hint(hint),
         None => error,
     }
+}
+
+/// A register or block with no type before it is read as a named type, which then lacks its value.
+fn missing_type(code: &str, at: usize) -> Option<Diagnostic> {
+    let before = code[..at].trim_ascii_end();
+    let start = before.rfind('%')?;
+    let name = &before[start..];
+    let is_operand = token(name) == name && !code.contains(&format!("{name} = type"));
+    is_operand.then(|| {
+        let title = format!(
+            "expected a type such as `i32`, `ptr` or `label`, found {}",
+            quote(name)
+        );
+        Diagnostic::error(Span::new(start, before.len()), title)
+    })
 }
 
 fn hint(found: &str, expected: &str) -> Option<&'static str> {

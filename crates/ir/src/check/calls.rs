@@ -3,7 +3,7 @@
 use cranelift_entity::EntityRef;
 use ll2acl2_syntax::ast::{self, AddressSpace, Era, TypeKind, ValueKind};
 
-use super::{Checker, Result, fail};
+use super::{Checker, Result, counted, fail};
 use crate::{Call, Callee, ConstantKind, Operand, Operation, Passing, Span, Type, TypeId};
 
 impl<'a> Checker<'a> {
@@ -20,8 +20,8 @@ impl<'a> Checker<'a> {
             return fail(
                 span,
                 format!(
-                    "expected {least}{} arguments for {ty}, found {}",
-                    params.len(),
+                    "expected {least}{} for {ty}, found {}",
+                    counted(params.len() as u64, "argument"),
                     args.len()
                 ),
             );

@@ -3,7 +3,7 @@
 use ll2acl2_syntax::ast::{self, Brackets, Notation, ValueKind};
 use num_bigint::BigUint;
 
-use super::{Checker, Result, fail, floats, show};
+use super::{Checker, Result, counted, fail, floats, show};
 use crate::limits::{MAX_INTEGER_BYTES, MAX_NESTING};
 use crate::{
     Constant, ConstantId, ConstantKind, Diagnostic, FloatKind, Operand, Span, Type, TypeId,
@@ -249,7 +249,8 @@ impl<'a> Checker<'a> {
         fail(
             span,
             format!(
-                "expected {expected} elements for the type {}, found {found}",
+                "expected {} for the type {}, found {found}",
+                counted(expected, "element"),
                 self.show_type(ty)
             ),
         )

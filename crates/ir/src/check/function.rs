@@ -160,8 +160,7 @@ impl<'a> Checker<'a> {
                     position: 0,
                 },
             )?;
-            self.scope.values[value].ty =
-                self.data_type(&param.ty, "a type that a parameter can have")?;
+            self.scope.values[value].ty = self.value_type(&param.ty)?;
             params.push(value);
         }
         let results = self.name_results(written)?;

@@ -95,6 +95,10 @@ fn show(sigil: char, name: impl Into<Name>) -> String {
     }
 }
 
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 fn defined_twice<T>(shown: String, span: Span, first: Span) -> Result<T> {
     let error = Diagnostic::error(span, format!("{shown} is defined twice"));
     Err(error.with_label(first, "first defined here").into())

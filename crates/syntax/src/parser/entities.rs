@@ -102,6 +102,10 @@ impl<'a> Parser<'a> {
                 let ty = self.ty(next(parts))?;
                 let initializer = parts.next().map(|value| self.value(value)).transpose()?;
                 if initializer.is_none() && !before.external {
+                    // A misspelt value is a better thing to report than a missing one.
+                    if self.end < self.source.code.len() {
+                        self.read(Rule::entity)?;
+                    }
                     let error =
                         Diagnostic::error(ty.span, "expected an initial value after this type");
                     return Err(error

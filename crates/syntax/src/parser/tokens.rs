@@ -3,6 +3,9 @@
 use std::borrow::Cow;
 use std::str::FromStr;
 
+use pest::Parser as _;
+
+use super::grammar::Grammar;
 use super::{Pair, Pairs, Parser, Result, Rule, first_word, next};
 use crate::ast::{AddressSpace, Attributes, Identifier, Name};
 use crate::expected::quote;
@@ -103,15 +106,20 @@ impl<'a> Parser<'a> {
     fn unknown_attribute(&mut self, word: &'a str, span: Span) -> Result<()> {
         const MOST_WARNINGS: usize = 100;
         let before = self.source.original[..span.start as usize].trim_end_matches([' ', '\t']);
-        // At the start of a line it is far likelier to be a misspelt instruction or definition.
-        if before.ends_with(['\n', '\r']) {
-            let expected = match self.piece {
-                Some(Rule::statement) => "an instruction",
-                _ => "a top-level definition",
-            };
+        let refuse = |expected: &str| {
             let span = Span::new(span.start as usize, span.start as usize + word.len());
             let title = format!("expected {expected}, found {}", quote(word));
-            return Err(Diagnostic::error(span, title).into());
+            Err(Diagnostic::error(span, title).into())
+        };
+        // At the start of a line it is far likelier to be a misspelt instruction or definition.
+        if before.ends_with(['\n', '\r']) {
+            return refuse(match self.piece {
+                Some(Rule::statement) => "an instruction",
+                _ => "a top-level definition",
+            });
+        }
+        if Grammar::parse(Rule::reserved_word, word).is_ok() {
+            return refuse("a well-formed attribute");
         }
         if self.warnings.len() < MOST_WARNINGS && self.unknown_attributes.insert(word) {
             let title = format!("unknown attribute {} is ignored", quote(word));

@@ -2,6 +2,7 @@
 
 mod certification;
 mod page;
+mod translate;
 
 use crate::part::Part;
 
@@ -15,5 +16,10 @@ pub const PARTS: &[Part] = &[
         name: "page",
         about: "the playground's size and speed in Chromium",
         run: page::run,
+    },
+    Part {
+        name: "translate",
+        about: "check and translate on large modules, beside llvm-as-22",
+        run: translate::run,
     },
 ];

@@ -1,5 +1,6 @@
 //! `cargo xtask conformance`: long checks against public test suites and generated programs.
 
+mod corpus;
 mod csmith;
 mod engines;
 mod install;
@@ -8,6 +9,11 @@ mod torture;
 use crate::part::Part;
 
 pub const PARTS: &[Part] = &[
+    Part {
+        name: "corpus",
+        about: "Public .ll files through check and translate [--corpus FOLDER]",
+        run: corpus::run,
+    },
     Part {
         name: "torture",
         about: "GCC's execution tests at -O0 and -O2 [builtin|acl2]",
