@@ -109,11 +109,14 @@ fn list(rules: &[Rule]) -> String {
     // These try many rules, which say nothing more than they do.
     let wants_value = rules.contains(&Rule::want_value);
     let wants_instruction = rules.contains(&Rule::want_instruction);
+    let wants_field = rules.contains(&Rule::want_field);
     let mut phrases = Vec::new();
     for &rule in rules {
         let covered = match rule {
-            Rule::local | Rule::global | Rule::integer => wants_value,
+            Rule::local => wants_value || wants_instruction,
+            Rule::global | Rule::integer => wants_value,
             Rule::label => wants_instruction,
+            Rule::number | Rule::quoted | Rule::word => wants_field,
             _ => false,
         };
         if let Some(phrase) = phrase(rule).filter(|p| !covered && !phrases.contains(p)) {
@@ -162,6 +165,8 @@ fn phrase(rule: Rule) -> Option<&'static str> {
         Rule::number | Rule::integer => "a number",
         Rule::quoted | Rule::bundle => "a string",
         Rule::alignment => "`align`",
+        Rule::comdat_name => "a name such as `$c`",
+        Rule::word => "a keyword",
         Rule::variable => "`global` or `constant`",
         Rule::int_predicate => "a comparison such as `eq`, `ult` or `slt`",
         Rule::float_predicate => "a comparison such as `oeq`, `olt` or `une`",

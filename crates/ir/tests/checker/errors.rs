@@ -77,7 +77,7 @@ fn syntax_errors_say_what_was_expected() {
         @g = global «i32» => expected an initial value
         @g = global [2 x i8] c«"»ab|@h = global [1 x i8] c"a" => no closing `"`
         @g = global i32 0 «/»* no end => no closing `*/`
-        @g = global «void»* null => `void*`
+        @g = global «void*» null => `void*`
         @g = global «i0» 0 => from 1 to the limit
         «@"a\00"» = global i32 0 => null byte
         !0 = !{i32 1 «i32» 2} => expected `,` or `}`

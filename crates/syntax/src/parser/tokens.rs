@@ -82,7 +82,16 @@ impl<'a> Parser<'a> {
                     word if attributes::is_known(word) => {}
                     word => self.unknown_attribute(word, self.span(&pair))?,
                 },
-                Rule::quoted | Rule::unused_constant | Rule::wrapped_value => {}
+                // The pieces of attachments, sections, comdats and prefix data.
+                Rule::quoted
+                | Rule::unused_constant
+                | Rule::wrapped_value
+                | Rule::comdat_name
+                | Rule::metadata_name
+                | Rule::node_number
+                | Rule::field_name
+                | Rule::word
+                | Rule::number => {}
                 _ => break,
             }
             pairs.next();
