@@ -32,13 +32,8 @@ const RESPELLED_SET: &str = "llvm-15";
 const SECONDS_PER_FILE: &str = "60";
 
 pub fn run(args: &[String]) -> Result<()> {
-    let source = match args {
-        [] => shell::root().join("../shared/corpus"),
-        [flag, path] if flag == "--corpus" => std::path::absolute(path)?,
-        _ => bail!("usage: cargo xtask conformance corpus [--corpus FOLDER]"),
-    };
     let scratch = tempfile::tempdir()?;
-    let corpus = unpacked(&source, scratch.path())?;
+    let corpus = open(args, scratch.path())?;
     let files = files_under(&corpus, "ll")?;
     system::install(&[LLVM_22])?;
     let binary = shell::release_binary()?;
@@ -61,9 +56,14 @@ pub fn run(args: &[String]) -> Result<()> {
     card.finish()
 }
 
-/// The folder itself, or if it holds archives, `scratch` with their contents.
-fn unpacked(source: &Path, scratch: &Path) -> Result<PathBuf> {
-    let archives = files_under(source, "xz")?;
+/// The folder that `args` names, or if it holds archives, `scratch` with their contents.
+pub fn open(args: &[String], scratch: &Path) -> Result<PathBuf> {
+    let source = match args {
+        [] => shell::root().join("../shared/corpus"),
+        [flag, path] if flag == "--corpus" => std::path::absolute(path)?,
+        _ => bail!("expected no arguments, or `--corpus FOLDER`"),
+    };
+    let archives = files_under(&source, "xz")?;
     for archive in &archives {
         shell::run(
             command("tar")
@@ -73,7 +73,20 @@ fn unpacked(source: &Path, scratch: &Path) -> Result<PathBuf> {
                 .arg(scratch),
         )?;
     }
-    Ok(if archives.is_empty() { source } else { scratch }.to_owned())
+    Ok(if archives.is_empty() {
+        source
+    } else {
+        scratch.to_owned()
+    })
+}
+
+pub fn is_legal(file: &Path) -> bool {
+    illegal_because(file).is_none()
+}
+
+fn illegal_because(file: &Path) -> Option<&'static str> {
+    let entry = ILLEGAL.iter().find(|(name, _)| file.ends_with(name));
+    entry.map(|&(_, reason)| reason)
 }
 
 enum Verdict {
@@ -143,15 +156,13 @@ fn report<'a>(
     let (mut accepted, mut illegal, mut refused, mut crashed) = (0u32, 0u32, 0u32, 0u32);
     for (file, verdict) in verdicts {
         let name = file.strip_prefix(corpus)?;
-        let reason = ILLEGAL.iter().find(|(known, _)| name == Path::new(known));
+        let reason = illegal_because(file);
         let (count, remark) = match (verdict?, reason) {
             (Verdict::Accepted, _) => {
                 accepted += 1;
                 continue;
             }
-            (Verdict::Refused(_), Some((_, reason))) => {
-                (&mut illegal, format!("illegal: {reason}"))
-            }
+            (Verdict::Refused(_), Some(reason)) => (&mut illegal, format!("illegal: {reason}")),
             (Verdict::Refused(cause), None) => (&mut refused, cause),
             (Verdict::Crashed(cause), _) => (&mut crashed, cause),
         };
