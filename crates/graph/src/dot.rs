@@ -61,7 +61,7 @@ impl<'a> Dot<'a> {
                 edge.to,
                 label.join("\\n")
             )?;
-            if self.nest.is_back_edge(edge.from, edge.to) {
+            if self.nest.is_back_edge(edge) {
                 write!(
                     out,
                     ", style=dashed, color=\"{BACK_WIRE}\", constraint=false"

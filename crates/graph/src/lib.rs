@@ -11,6 +11,10 @@ mod svg;
 
 pub use layout::{Layout, LoopBox, Point, Rect, Route};
 
+pub const MAX_NODES: usize = 20_000;
+/// How often, in all, edges may cross the border of a loop. Each crossing is routed by itself.
+pub const MAX_CROSSINGS: usize = 200_000;
+
 /// Any directed graph. Node 0 is the entry, and every edge must join two of the nodes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Graph {
@@ -42,6 +46,15 @@ pub struct Edge {
 }
 
 impl Graph {
+    /// Past the limits, a layout is still right, but its time and memory may be quadratic.
+    pub fn is_within_limits(&self) -> bool {
+        self.nodes.len() <= MAX_NODES && {
+            let nest = loops::Nest::of(self);
+            let mut crossings = self.edges.iter().flat_map(|edge| nest.crossed_by(edge));
+            crossings.nth(MAX_CROSSINGS).is_none()
+        }
+    }
+
     pub fn layout(&self) -> Layout {
         layout::lay_out(self)
     }

@@ -4,7 +4,9 @@
 //! from within are back edges. Without them, and with each inner loop taken as one node, a region
 //! has no cycle. An irreducible loop is simply one that can also be entered at other nodes.
 
-use crate::Graph;
+use std::cmp::Ordering;
+
+use crate::{Edge, Graph};
 
 pub struct Nest {
     /// Inner loops come before the loops around them, and the whole graph is last.
@@ -26,6 +28,12 @@ pub struct Region {
 pub enum Member {
     Node(usize),
     Loop(usize),
+}
+
+#[derive(Clone, Copy)]
+pub enum Crossing {
+    Leaves(usize),
+    Enters(usize),
 }
 
 impl Nest {
@@ -95,17 +103,23 @@ impl Nest {
         self.regions.len() - 1
     }
 
-    pub fn is_back_edge(&self, from: usize, to: usize) -> bool {
-        self.loop_headed_by(to).is_some_and(|target| {
-            let mut region = self.region_of[from];
-            while region < target {
-                region = self.regions[region].parent;
-            }
-            region == target
+    /// The loops that hold just one end of the edge, inner ones first.
+    pub fn crossed_by(&self, edge: &Edge) -> impl Iterator<Item = Crossing> {
+        let (mut from, mut to) = (self.region_of[edge.from], self.region_of[edge.to]);
+        let climb = |region: &mut usize| std::mem::replace(region, self.regions[*region].parent);
+        std::iter::from_fn(move || match from.cmp(&to) {
+            Ordering::Less => Some(Crossing::Leaves(climb(&mut from))),
+            Ordering::Greater => Some(Crossing::Enters(climb(&mut to))),
+            Ordering::Equal => None,
         })
     }
 
-    fn loop_headed_by(&self, node: usize) -> Option<usize> {
+    pub fn is_back_edge(&self, edge: &Edge) -> bool {
+        let enters = |crossing| matches!(crossing, Crossing::Enters(_));
+        self.loop_headed_by(edge.to).is_some() && !self.crossed_by(edge).any(enters)
+    }
+
+    pub fn loop_headed_by(&self, node: usize) -> Option<usize> {
         let region = self.region_of[node];
         (self.regions[region].header == Some(node)).then_some(region)
     }

@@ -1,6 +1,6 @@
 //! What must hold of the picture of any graph.
 
-use ll2acl2_graph::{Edge, Graph, Layout, Line, Node, Point, Rect};
+use ll2acl2_graph::{Edge, Graph, Layout, Line, MAX_NODES, Node, Point, Rect};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -104,6 +104,20 @@ fn ten_thousand_blocks_need_little_stack() {
         .stack_size(128 << 10)
         .spawn(draw);
     thread.unwrap().join().unwrap();
+}
+
+#[test]
+fn the_limits_count_nodes_and_crossings() {
+    assert!(graph_of(MAX_NODES, []).is_within_limits());
+    assert!(!graph_of(MAX_NODES + 1, []).is_within_limits());
+    // Node k is within k loops, and its edge to the exit leaves them all.
+    let nest_with_exits = |depth: usize| {
+        let edges =
+            (1..=depth).flat_map(|node| [(node - 1, node), (depth, node), (node, depth + 1)]);
+        graph_of(depth + 2, edges)
+    };
+    assert!(nest_with_exits(400).is_within_limits());
+    assert!(!nest_with_exits(500).is_within_limits());
 }
 
 fn graph_of(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Graph {

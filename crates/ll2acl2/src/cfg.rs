@@ -11,7 +11,7 @@
 mod blocks;
 mod functions;
 
-use ll2acl2_graph::Edge;
+use ll2acl2_graph::{Edge, MAX_CROSSINGS, MAX_NODES};
 use ll2acl2_ir::{self as ir, ConstantId, ConstantKind, GlobalKind, Module, Terminator, Type};
 use ll2acl2_model::{ProcedureId, Source};
 use num_bigint::BigInt;
@@ -81,6 +81,13 @@ pub fn graph_in(
                 label,
             });
         }
+    }
+    if !graph.is_within_limits() {
+        let title = format!("`{}` is too large to draw", graph.name);
+        let span = translation.program().procedures[procedure].span;
+        return Err(Diagnostic::error(span, title).with_hint(format!(
+            "the limits are {MAX_NODES} blocks, and {MAX_CROSSINGS} crossings of a loop's border by edges"
+        )));
     }
     Ok(Graph(graph))
 }

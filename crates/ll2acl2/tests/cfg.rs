@@ -118,6 +118,13 @@ fn a_long_block_and_a_long_line_are_cut() {
 }
 
 #[test]
+fn a_function_past_the_limit_is_refused_by_name() {
+    let llvm = format!("define void @f() {{\n{}}}", "  ret void\n".repeat(20_001));
+    let errors = cfg::graph(&llvm, None, View::Blocks).unwrap_err();
+    assert_eq!(errors[0].title, "`@f` is too large to draw");
+}
+
+#[test]
 fn the_command_prints_either_format_and_refuses_what_it_cannot_draw() {
     assert!(printed("a.ll", DIGITS, &["cfg"]).starts_with("<svg "));
     let dot = printed(

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::Graph;
-use crate::loops::{Member, Nest};
+use crate::loops::{Crossing, Member, Nest};
 
 pub struct Legs {
     /// For each region, its legs. Edges to one target share those that are alike.
@@ -73,36 +73,35 @@ impl Legs {
     }
 }
 
-/// Climbs from both ends of the edge to the region that holds the two.
-fn cut(graph: &Graph, nest: &Nest, edge: usize) -> Vec<(usize, Leg)> {
-    let target = graph.edges[edge].to;
+fn cut(graph: &Graph, nest: &Nest, index: usize) -> Vec<(usize, Leg)> {
+    let edge = &graph.edges[index];
     let leg = |origin, destination| Leg {
         origin,
         destination,
-        target,
+        target: edge.to,
     };
-    let (mut source_region, mut origin) =
-        (nest.region_of[graph.edges[edge].from], Origin::Edge(edge));
-    let (mut target_region, mut destination) = (nest.region_of[target], Destination::Node);
-    if nest.regions[target_region].header == Some(target) {
-        destination = Destination::Header;
-    }
+    let (mut shared_region, mut origin) = (nest.region_of[edge.from], Origin::Edge(index));
+    let mut destination = match nest.loop_headed_by(edge.to) {
+        Some(_) => Destination::Header,
+        None => Destination::Node,
+    };
     let (mut leaving, mut entering) = (Vec::new(), Vec::new());
-    while source_region != target_region {
-        if source_region < target_region {
-            leaving.push((source_region, leg(origin, Destination::Outside)));
-            origin = Origin::Loop(source_region);
-            source_region = nest.regions[source_region].parent;
-        } else {
-            // Nothing in a loop lies above its header, so an edge to it needs no leg inside.
-            if destination != Destination::Header {
-                entering.push((target_region, leg(Origin::Outside, destination)));
+    for crossing in nest.crossed_by(edge) {
+        match crossing {
+            Crossing::Leaves(region) => {
+                leaving.push((region, leg(origin, Destination::Outside)));
+                (shared_region, origin) = (nest.regions[region].parent, Origin::Loop(region));
             }
-            destination = Destination::Loop(target_region);
-            target_region = nest.regions[target_region].parent;
+            Crossing::Enters(region) => {
+                // Nothing in a loop lies above its header, so an edge to it needs no leg inside.
+                if destination != Destination::Header {
+                    entering.push((region, leg(Origin::Outside, destination)));
+                }
+                destination = Destination::Loop(region);
+            }
         }
     }
-    leaving.push((source_region, leg(origin, destination)));
+    leaving.push((shared_region, leg(origin, destination)));
     leaving.extend(entering.into_iter().rev());
     leaving
 }

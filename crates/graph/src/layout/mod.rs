@@ -180,7 +180,7 @@ impl Builder<'_> {
         }
         let start = Point::new(bends[0].x, from.bottom());
         let last_x = bends[bends.len() - 1].x;
-        let is_back_edge = self.nest.is_back_edge(edge.from, edge.to);
+        let is_back_edge = self.nest.is_back_edge(edge);
         if is_back_edge {
             let y = to.y + metrics::TITLE_HEIGHT / 2;
             bends.extend([Point::new(last_x, y), Point::new(to.x, y)]);
