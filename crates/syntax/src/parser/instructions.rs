@@ -139,7 +139,7 @@ impl<'a> Parser<'a> {
 
     fn terminator(&mut self, rule: Rule, parts: &mut Pairs<'a>) -> Result<Terminator<'a>> {
         Ok(match rule {
-            Rule::ret if parts.len() == 0 => Terminator::Return(None),
+            Rule::ret if parts.peek().is_none() => Terminator::Return(None),
             Rule::ret => Terminator::Return(Some(self.typed(parts)?)),
             Rule::br if parts.len() == 1 => Terminator::Jump(self.target(parts)?),
             Rule::br => Terminator::Branch(
@@ -149,7 +149,7 @@ impl<'a> Parser<'a> {
             Rule::switch => {
                 let (value, default) = (self.typed(parts)?, self.target(parts)?);
                 let mut cases = Vec::with_capacity(parts.len() / 3);
-                while parts.len() > 0 {
+                while parts.peek().is_some() {
                     cases.push((self.typed(parts)?, self.target(parts)?));
                 }
                 Terminator::Switch(value, default, cases)
