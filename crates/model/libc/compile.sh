@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")"
 echo '; Made from libc.c by compile.sh.'
-clang-22 --target=x86_64-unknown-linux-gnu -std=c11 -ffreestanding -O0 -Xclang -disable-O0-optnone \
+clang-22 --target=x86_64-unknown-linux-gnu -std=gnu11 -ffreestanding -O0 -Xclang -disable-O0-optnone \
   -fno-discard-value-names -Wall -Werror -S -emit-llvm libc.c -o - |
   opt-22 -S -passes='mem2reg,instsimplify,simplifycfg' |
   sed -E -e '/^(;|source_filename|target |attributes |!|$)/d' -e '/^@/b' \

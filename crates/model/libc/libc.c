@@ -16,11 +16,15 @@ size model_heap_end(void);
 void model_set_heap(size address);
 int model_pointer_bits(void);
 int model_long_bits(void);
-void *model_variadic_area(void);
-void *model_area_of_list(void *list);
-int model_next_int(void **cursor);
-size model_next_long_long(void **cursor);
-char *model_next_pointer(void **cursor);
+void model_start_list(void *list);
+void *model_list_in_parameter(void **parameter);
+int model_next_int(void *list);
+size model_next_long_long(void *list);
+char *model_next_pointer(void *list);
+double model_next_double(void *list);
+
+/* The caller's other arguments, in room enough for any target's `va_list`. */
+#define OTHER_ARGUMENTS ({ size *list = __builtin_alloca(24); model_start_list(list); list; })
 
 #include "halt.h"
 #include "string.h"

@@ -1620,7 +1620,7 @@ return:
   ret void
 }
 declare void @model_bad_format()
-define i32 @libc_amount(ptr %format, ptr %cursor) {
+define i32 @libc_amount(ptr %format, ptr %list) {
 entry:
   %0 = load ptr, ptr %format
   %1 = load i8, ptr %0
@@ -1631,7 +1631,7 @@ if.then:
   %2 = load ptr, ptr %format
   %incdec.ptr = getelementptr inbounds nuw i8, ptr %2, i32 1
   store ptr %incdec.ptr, ptr %format
-  %call = call i32 @model_next_int(ptr %cursor)
+  %call = call i32 @model_next_int(ptr %list)
   br label %return
 for.cond:
   %amount.0 = phi i32 [ %sub, %for.body ], [ 0, %entry ]
@@ -1711,9 +1711,10 @@ return:
   ret i32 %retval.0
 }
 declare i32 @model_pointer_bits()
-define ptr @libc_convert(ptr %sink, ptr %format, ptr %cursor) {
+define ptr @libc_convert(ptr %sink, ptr %format, ptr %list) {
 entry:
   %format.addr = alloca ptr
+  %value35 = alloca double
   %byte = alloca i8
   store ptr %format, ptr %format.addr
   br label %for.cond
@@ -1743,7 +1744,7 @@ for.body:
   store ptr %incdec.ptr, ptr %format.addr
   br label %for.cond
 for.end:
-  %call4 = call i32 @libc_amount(ptr %format.addr, ptr %cursor)
+  %call4 = call i32 @libc_amount(ptr %format.addr, ptr %list)
   %cmp = icmp slt i32 %call4, 0
   %or6 = or i32 %flags.0, 1
   %sub = sub nsw i32 0, %call4
@@ -1758,7 +1759,7 @@ if.then10:
   %7 = load ptr, ptr %format.addr
   %incdec.ptr11 = getelementptr inbounds nuw i8, ptr %7, i32 1
   store ptr %incdec.ptr11, ptr %format.addr
-  %call12 = call i32 @libc_amount(ptr %format.addr, ptr %cursor)
+  %call12 = call i32 @libc_amount(ptr %format.addr, ptr %list)
   br label %if.end13
 if.end13:
   %precision.0 = phi i32 [ %call12, %if.then10 ], [ -1, %for.end ]
@@ -1779,10 +1780,10 @@ if.then21:
   %cmp22 = icmp eq i32 %call14, 64
   br i1 %cmp22, label %cond.true, label %cond.false
 cond.true:
-  %call24 = call i64 @model_next_long_long(ptr %cursor)
+  %call24 = call i64 @model_next_long_long(ptr %list)
   br label %cond.end
 cond.false:
-  %call25 = call i32 @model_next_int(ptr %cursor)
+  %call25 = call i32 @model_next_int(ptr %list)
   %conv26 = sext i32 %call25 to i64
   br label %cond.end
 cond.end:
@@ -1790,76 +1791,77 @@ cond.end:
   %tobool27 = icmp ne i32 %call14, 0
   %call14. = select i1 %tobool27, i32 %call14, i32 32
   call void @libc_integer(ptr %sink, i64 %cond, i32 %call14., i32 %conv15, i32 %flags.1, i32 %width.0, i32 %precision.0)
-  br label %if.end75
+  br label %if.end76
 if.else:
   %call32 = call ptr @strchr(ptr @.str.13, i32 %conv15)
   %tobool33 = icmp ne ptr %call32, null
-  br i1 %tobool33, label %if.then34, label %if.else36
+  br i1 %tobool33, label %if.then34, label %if.else37
 if.then34:
-  %call35 = call i64 @model_next_long_long(ptr %cursor)
-  call void @libc_float(ptr %sink, i64 %call35, i32 %conv15, i32 %flags.1, i32 %width.0, i32 %precision.0)
-  br label %if.end75
-if.else36:
-  %cmp37 = icmp ne i32 %conv15, 115
-  %tobool39 = icmp ne i32 %call14, 0
-  %or.cond = select i1 %cmp37, i1 true, i1 %tobool39
-  br i1 %or.cond, label %if.else45, label %if.then40
-if.then40:
-  %call41 = call ptr @model_next_pointer(ptr %cursor)
-  %conv42 = zext i32 %precision.0 to i64
-  %call43 = call i64 @strnlen(ptr %call41, i64 %conv42)
-  %conv44 = trunc i64 %call43 to i32
+  %call36 = call double @model_next_double(ptr %list)
+  store double %call36, ptr %value35
+  %10 = load i64, ptr %value35
+  call void @libc_float(ptr %sink, i64 %10, i32 %conv15, i32 %flags.1, i32 %width.0, i32 %precision.0)
+  br label %if.end76
+if.else37:
+  %cmp38 = icmp ne i32 %conv15, 115
+  %tobool40 = icmp ne i32 %call14, 0
+  %or.cond = select i1 %cmp38, i1 true, i1 %tobool40
+  br i1 %or.cond, label %if.else46, label %if.then41
+if.then41:
+  %call42 = call ptr @model_next_pointer(ptr %list)
+  %conv43 = zext i32 %precision.0 to i64
+  %call44 = call i64 @strnlen(ptr %call42, i64 %conv43)
+  %conv45 = trunc i64 %call44 to i32
   %and = and i32 %flags.1, 1
-  call void @libc_field(ptr %sink, ptr @.str.3, i32 0, ptr %call41, i32 %conv44, i32 %and, i32 %width.0)
-  br label %if.end75
-if.else45:
-  %cmp46 = icmp ne i32 %conv15, 99
-  %tobool49 = icmp ne i32 %call14, 0
-  %or.cond1 = select i1 %cmp46, i1 true, i1 %tobool49
-  br i1 %or.cond1, label %if.else54, label %if.then50
-if.then50:
-  %call51 = call i32 @model_next_int(ptr %cursor)
-  %conv52 = trunc i32 %call51 to i8
-  store i8 %conv52, ptr %byte
-  %and53 = and i32 %flags.1, 1
-  call void @libc_field(ptr %sink, ptr @.str.3, i32 0, ptr %byte, i32 1, i32 %and53, i32 %width.0)
-  br label %if.end75
-if.else54:
-  switch i32 %conv15, label %if.else69 [
-    i32 112, label %if.then57
-    i32 37, label %if.then68
+  call void @libc_field(ptr %sink, ptr @.str.3, i32 0, ptr %call42, i32 %conv45, i32 %and, i32 %width.0)
+  br label %if.end76
+if.else46:
+  %cmp47 = icmp ne i32 %conv15, 99
+  %tobool50 = icmp ne i32 %call14, 0
+  %or.cond1 = select i1 %cmp47, i1 true, i1 %tobool50
+  br i1 %or.cond1, label %if.else55, label %if.then51
+if.then51:
+  %call52 = call i32 @model_next_int(ptr %list)
+  %conv53 = trunc i32 %call52 to i8
+  store i8 %conv53, ptr %byte
+  %and54 = and i32 %flags.1, 1
+  call void @libc_field(ptr %sink, ptr @.str.3, i32 0, ptr %byte, i32 1, i32 %and54, i32 %width.0)
+  br label %if.end76
+if.else55:
+  switch i32 %conv15, label %if.else70 [
+    i32 112, label %if.then58
+    i32 37, label %if.then69
   ]
-if.then57:
-  %call58 = call ptr @model_next_pointer(ptr %cursor)
-  %10 = ptrtoint ptr %call58 to i64
-  %tobool59 = icmp ne i64 %10, 0
-  br i1 %tobool59, label %if.then60, label %if.else62
-if.then60:
-  %or61 = or i32 %flags.1, 8
-  call void @libc_integer(ptr %sink, i64 %10, i32 64, i32 120, i32 %or61, i32 %width.0, i32 %precision.0)
-  br label %if.end75
-if.else62:
-  %and63 = and i32 %flags.1, 1
-  call void @libc_field(ptr %sink, ptr @.str.3, i32 0, ptr @.str.14, i32 5, i32 %and63, i32 %width.0)
-  br label %if.end75
-if.then68:
+if.then58:
+  %call59 = call ptr @model_next_pointer(ptr %list)
+  %11 = ptrtoint ptr %call59 to i64
+  %tobool60 = icmp ne i64 %11, 0
+  br i1 %tobool60, label %if.then61, label %if.else63
+if.then61:
+  %or62 = or i32 %flags.1, 8
+  call void @libc_integer(ptr %sink, i64 %11, i32 64, i32 120, i32 %or62, i32 %width.0, i32 %precision.0)
+  br label %if.end76
+if.else63:
+  %and64 = and i32 %flags.1, 1
+  call void @libc_field(ptr %sink, ptr @.str.3, i32 0, ptr @.str.14, i32 5, i32 %and64, i32 %width.0)
+  br label %if.end76
+if.then69:
   call void @libc_put(ptr %sink, i32 37)
-  br label %if.end75
-if.else69:
+  br label %if.end76
+if.else70:
   call void @model_bad_format()
-  br label %if.end75
-if.end75:
-  %11 = load ptr, ptr %format.addr
-  %add.ptr = getelementptr inbounds i8, ptr %11, i64 1
+  br label %if.end76
+if.end76:
+  %12 = load ptr, ptr %format.addr
+  %add.ptr = getelementptr inbounds i8, ptr %12, i64 1
   ret ptr %add.ptr
 }
 declare i64 @model_next_long_long(ptr)
+declare double @model_next_double(ptr)
 declare ptr @model_next_pointer(ptr)
-define i32 @libc_format(i32 %to_buffer, ptr %buffer, i64 %room, ptr %format, ptr %cursor) {
+define i32 @libc_format(i32 %to_buffer, ptr %buffer, i64 %room, ptr %format, ptr %list) {
 entry:
-  %cursor.addr = alloca ptr
   %sink = alloca [4 x i64]
-  store ptr %cursor, ptr %cursor.addr
   %conv = sext i32 %to_buffer to i64
   store i64 %conv, ptr %sink
   %0 = ptrtoint ptr %buffer to i64
@@ -1882,7 +1884,7 @@ while.body:
   br i1 %cmp, label %if.then, label %if.else
 if.then:
   %add.ptr = getelementptr inbounds i8, ptr %format.addr.0, i64 1
-  %call = call ptr @libc_convert(ptr %sink, ptr %add.ptr, ptr %cursor.addr)
+  %call = call ptr @libc_convert(ptr %sink, ptr %add.ptr, ptr %list)
   br label %if.end
 if.else:
   %incdec.ptr = getelementptr inbounds nuw i8, ptr %format.addr.0, i32 1
@@ -1915,39 +1917,48 @@ if.end15:
 }
 define i32 @printf(ptr %format, ...) {
 entry:
-  %call = call ptr @model_variadic_area()
-  %call1 = call i32 @libc_format(i32 0, ptr null, i64 0, ptr %format, ptr %call)
-  ret i32 %call1
+  %0 = alloca i8, i64 24
+  call void @model_start_list(ptr %0)
+  %call = call i32 @libc_format(i32 0, ptr null, i64 0, ptr %format, ptr %0)
+  ret i32 %call
 }
-declare ptr @model_variadic_area()
+declare void @model_start_list(ptr)
 define i32 @vprintf(ptr %format, ptr %list) {
 entry:
-  %call = call ptr @model_area_of_list(ptr %list)
+  %list.addr = alloca ptr
+  store ptr %list, ptr %list.addr
+  %call = call ptr @model_list_in_parameter(ptr %list.addr)
   %call1 = call i32 @libc_format(i32 0, ptr null, i64 0, ptr %format, ptr %call)
   ret i32 %call1
 }
-declare ptr @model_area_of_list(ptr)
+declare ptr @model_list_in_parameter(ptr)
 define i32 @sprintf(ptr %buffer, ptr %format, ...) {
 entry:
-  %call = call ptr @model_variadic_area()
-  %call1 = call i32 @libc_format(i32 1, ptr %buffer, i64 -1, ptr %format, ptr %call)
-  ret i32 %call1
+  %0 = alloca i8, i64 24
+  call void @model_start_list(ptr %0)
+  %call = call i32 @libc_format(i32 1, ptr %buffer, i64 -1, ptr %format, ptr %0)
+  ret i32 %call
 }
 define i32 @vsprintf(ptr %buffer, ptr %format, ptr %list) {
 entry:
-  %call = call ptr @model_area_of_list(ptr %list)
+  %list.addr = alloca ptr
+  store ptr %list, ptr %list.addr
+  %call = call ptr @model_list_in_parameter(ptr %list.addr)
   %call1 = call i32 @libc_format(i32 1, ptr %buffer, i64 -1, ptr %format, ptr %call)
   ret i32 %call1
 }
 define i32 @snprintf(ptr %buffer, i64 %room, ptr %format, ...) {
 entry:
-  %call = call ptr @model_variadic_area()
-  %call1 = call i32 @libc_format(i32 1, ptr %buffer, i64 %room, ptr %format, ptr %call)
-  ret i32 %call1
+  %0 = alloca i8, i64 24
+  call void @model_start_list(ptr %0)
+  %call = call i32 @libc_format(i32 1, ptr %buffer, i64 %room, ptr %format, ptr %0)
+  ret i32 %call
 }
 define i32 @vsnprintf(ptr %buffer, i64 %room, ptr %format, ptr %list) {
 entry:
-  %call = call ptr @model_area_of_list(ptr %list)
+  %list.addr = alloca ptr
+  store ptr %list, ptr %list.addr
+  %call = call ptr @model_list_in_parameter(ptr %list.addr)
   %call1 = call i32 @libc_format(i32 1, ptr %buffer, i64 %room, ptr %format, ptr %call)
   ret i32 %call1
 }
@@ -2024,17 +2035,20 @@ entry:
   %tobool = icmp ne i32 %call, 0
   %lnot = xor i1 %tobool, true
   %lnot.ext = zext i1 %lnot to i32
-  %call1 = call ptr @model_variadic_area()
-  %call2 = call i32 @libc_format(i32 %lnot.ext, ptr null, i64 0, ptr %format, ptr %call1)
-  ret i32 %call2
+  %0 = alloca i8, i64 24
+  call void @model_start_list(ptr %0)
+  %call1 = call i32 @libc_format(i32 %lnot.ext, ptr null, i64 0, ptr %format, ptr %0)
+  ret i32 %call1
 }
 define i32 @vfprintf(ptr %stream, ptr %format, ptr %list) {
 entry:
+  %list.addr = alloca ptr
+  store ptr %list, ptr %list.addr
   %call = call i32 @libc_is_recorded(ptr %stream)
   %tobool = icmp ne i32 %call, 0
   %lnot = xor i1 %tobool, true
   %lnot.ext = zext i1 %lnot to i32
-  %call1 = call ptr @model_area_of_list(ptr %list)
+  %call1 = call ptr @model_list_in_parameter(ptr %list.addr)
   %call2 = call i32 @libc_format(i32 %lnot.ext, ptr null, i64 0, ptr %format, ptr %call1)
   ret i32 %call2
 }

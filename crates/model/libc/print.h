@@ -148,9 +148,9 @@ void libc_float(size *sink, size bits, int conversion, int flags, int width, int
 }
 
 /* Reads digits, or `*` and an argument. */
-int libc_amount(char **format, void **cursor) {
+int libc_amount(char **format, void *list) {
   int amount = 0;
-  if (**format == '*') return ++*format, model_next_int(cursor);
+  if (**format == '*') return ++*format, model_next_int(list);
   for (; isdigit(**format); ++*format) amount = 10 * amount + **format - '0';
   return amount;
 }
@@ -167,29 +167,30 @@ int libc_modifier(char **format) {
 }
 
 /* Prints one conversion, and gives the rest of the format. */
-char *libc_convert(size *sink, char *format, void **cursor) {
+char *libc_convert(size *sink, char *format, void *list) {
   char *flag_names = "-+ #0", *flag;
   int flags = 0, precision = -1;
   for (; *format && (flag = strchr(flag_names, *format)); format++) flags |= 1 << (int)(flag - flag_names);
-  int width = libc_amount(&format, cursor);
+  int width = libc_amount(&format, list);
   if (width < 0) flags |= LEFT, width = -width;
-  if (*format == '.') format++, precision = libc_amount(&format, cursor);
+  if (*format == '.') format++, precision = libc_amount(&format, list);
   int bits = libc_modifier(&format), conversion = *format;
   if (!conversion) model_bad_format();
 
   if (strchr("diouxX", conversion)) {
-    size value = bits == 64 ? model_next_long_long(cursor) : model_next_int(cursor);
+    size value = bits == 64 ? model_next_long_long(list) : model_next_int(list);
     libc_integer(sink, value, bits ? bits : 32, conversion, flags, width, precision);
   } else if (strchr("eEfFgG", conversion)) {
-    libc_float(sink, model_next_long_long(cursor), conversion, flags, width, precision);
+    double value = model_next_double(list);
+    libc_float(sink, __builtin_bit_cast(size, value), conversion, flags, width, precision);
   } else if (conversion == 's' && !bits) {
-    char *text = model_next_pointer(cursor);
+    char *text = model_next_pointer(list);
     libc_field(sink, "", 0, text, strnlen(text, (unsigned)precision), flags & LEFT, width);
   } else if (conversion == 'c' && !bits) {
-    char byte = model_next_int(cursor);
+    char byte = model_next_int(list);
     libc_field(sink, "", 0, &byte, 1, flags & LEFT, width);
   } else if (conversion == 'p') {
-    size address = (size)model_next_pointer(cursor);
+    size address = (size)model_next_pointer(list);
     if (address) libc_integer(sink, address, 64, 'x', flags | ALTERNATE, width, precision);
     else libc_field(sink, "", 0, "(nil)", 5, flags & LEFT, width);
   } else if (conversion == '%') {
@@ -200,26 +201,26 @@ char *libc_convert(size *sink, char *format, void **cursor) {
   return format + 1;
 }
 
-int libc_format(int to_buffer, char *buffer, size room, char *format, void *cursor) {
+int libc_format(int to_buffer, char *buffer, size room, char *format, void *list) {
   size sink[SINK_SIZE];
   sink[TO_BUFFER] = to_buffer, sink[BUFFER] = (size)buffer, sink[ROOM] = room, sink[WRITTEN] = 0;
   while (*format) {
-    if (*format == '%') format = libc_convert(sink, format + 1, &cursor);
+    if (*format == '%') format = libc_convert(sink, format + 1, list);
     else libc_put(sink, *format++);
   }
   if (room) buffer[sink[WRITTEN] < room ? sink[WRITTEN] : room - 1] = 0;
   return sink[WRITTEN];
 }
 
-int printf(char *format, ...) { return libc_format(0, 0, 0, format, model_variadic_area()); }
-int vprintf(char *format, void *list) { return libc_format(0, 0, 0, format, model_area_of_list(list)); }
-int sprintf(char *buffer, char *format, ...) { return libc_format(1, buffer, -1, format, model_variadic_area()); }
-int vsprintf(char *buffer, char *format, void *list) { return libc_format(1, buffer, -1, format, model_area_of_list(list)); }
+int printf(char *format, ...) { return libc_format(0, 0, 0, format, OTHER_ARGUMENTS); }
+int vprintf(char *format, void *list) { return libc_format(0, 0, 0, format, model_list_in_parameter(&list)); }
+int sprintf(char *buffer, char *format, ...) { return libc_format(1, buffer, -1, format, OTHER_ARGUMENTS); }
+int vsprintf(char *buffer, char *format, void *list) { return libc_format(1, buffer, -1, format, model_list_in_parameter(&list)); }
 
 int snprintf(char *buffer, size room, char *format, ...) {
-  return libc_format(1, buffer, room, format, model_variadic_area());
+  return libc_format(1, buffer, room, format, OTHER_ARGUMENTS);
 }
 
 int vsnprintf(char *buffer, size room, char *format, void *list) {
-  return libc_format(1, buffer, room, format, model_area_of_list(list));
+  return libc_format(1, buffer, room, format, model_list_in_parameter(&list));
 }

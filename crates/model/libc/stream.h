@@ -25,9 +25,9 @@ int fputs(char *text, void *stream) {
 }
 
 int fprintf(void *stream, char *format, ...) {
-  return libc_format(!libc_is_recorded(stream), 0, 0, format, model_variadic_area());
+  return libc_format(!libc_is_recorded(stream), 0, 0, format, OTHER_ARGUMENTS);
 }
 
 int vfprintf(void *stream, char *format, void *list) {
-  return libc_format(!libc_is_recorded(stream), 0, 0, format, model_area_of_list(list));
+  return libc_format(!libc_is_recorded(stream), 0, 0, format, model_list_in_parameter(&list));
 }

@@ -4,7 +4,7 @@ use cranelift_entity::EntitySet;
 
 use crate::{
     Action, Definition, Diagnostic, Expr, Global, GlobalIndex, Name, Procedure, ProcedureId,
-    Program, Source, Tail, Unmodelled,
+    Program, Source, Span, Tail, Unmodelled,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -113,7 +113,12 @@ fn procedure_warning(procedure: &Procedure) -> Option<Diagnostic> {
     let Definition::Constrained(reason) = &procedure.definition else {
         return None;
     };
-    let warning = Diagnostic::warning(procedure.span, format!("`@{}` {reason}", procedure.name));
+    let span = if procedure.source == Source::Input {
+        procedure.span
+    } else {
+        Span::default()
+    };
+    let warning = Diagnostic::warning(span, format!("`@{}` {reason}", procedure.name));
     Some(warning.with_hint(
         "it becomes a constrained function: the book certifies, but a call of it cannot be run",
     ))

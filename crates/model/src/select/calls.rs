@@ -146,12 +146,9 @@ impl Selector<'_, '_> {
                 None => Expr::zero(),
             });
         }
-        let others = call
-            .args
-            .get(params.len()..)
-            .filter(|others| variadic && !others.is_empty());
-        let area = others
-            .map(|others| self.pass_on_stack(others))
+        let has_others = variadic && call.args.len() > params.len();
+        let area = has_others
+            .then(|| self.pass_on_stack(&call.args, params.len()))
             .transpose()?;
         args.extend(variadic.then(|| area.clone().unwrap_or(Expr::zero())));
         self.emit(Action::Call(callee, args));

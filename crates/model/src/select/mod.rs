@@ -8,12 +8,13 @@ mod control;
 mod intrinsics;
 mod memory;
 mod types;
+mod va_list;
 mod varargs;
 
 pub(crate) use calls::function_at;
 pub(crate) use constants::initialize;
 pub(crate) use intrinsics::is_intrinsic;
-pub(crate) use varargs::VaList;
+pub(crate) use va_list::VaList;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use ll2acl2_ir::{
@@ -106,7 +107,11 @@ pub(crate) fn define(linker: &mut Linker, id: ProcedureId, symbol: Symbol) {
     };
     let (vars, variadic) = (linker.drafts[id].vars.clone(), linker.drafts[id].variadic);
     let mut selector = Selector::new(linker, symbol, Some(body));
-    selector.other_args = vars.keys().next_back().filter(|_| variadic);
+    selector.variadic = vars
+        .keys()
+        .next_back()
+        .filter(|_| variadic)
+        .map(|area| (area, function));
     selector.vars = vars;
     let flow = selector.function(function, body);
     let (vars, span) = (selector.vars, selector.origin.span);
@@ -125,7 +130,8 @@ struct Selector<'a, 'm> {
     body: Option<&'m ir::Body>,
     vars: PrimaryMap<VarId, Var>,
     var_of: SecondaryMap<ValueId, Option<VarId>>,
-    other_args: Option<VarId>,
+    /// For a variadic function: the address of its other arguments, and the function.
+    variadic: Option<(VarId, &'m ir::Function)>,
     block: BlockId,
     /// Where each `indirectbr` stands. Each gets a node that halts on an address that is no target.
     bad_branches: Vec<(BlockId, Span)>,
@@ -151,7 +157,7 @@ impl<'a, 'm> Selector<'a, 'm> {
             body,
             vars: PrimaryMap::new(),
             var_of: SecondaryMap::new(),
-            other_args: None,
+            variadic: None,
             block: BlockId::from_u32(0),
             bad_branches: Vec::new(),
             statements: Vec::new(),

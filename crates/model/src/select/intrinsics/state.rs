@@ -157,10 +157,10 @@ impl Selector<'_, '_> {
                 Expr::number(self.module.layout.pointer_width(0)),
             )?,
             "long_bits" => self.set(call.result()?, Expr::number(self.linker.long_width()))?,
-            "variadic_area" => self.set(call.result()?, self.variadic_area()?)?,
-            "area_of_list" => self.set(call.result()?, self.area_of_parameter(first)?)?,
-            "next_int" | "next_long_long" | "next_pointer" => {
-                self.next_argument(first, call.result()?)?
+            "start_list" => self.va_start(call.args[0])?,
+            "list_in_parameter" => self.set(call.result()?, self.list_in_parameter(first)?)?,
+            "next_int" | "next_long_long" | "next_pointer" | "next_double" => {
+                self.va_arg(call.args[0], call.result()?)?
             }
             _ => return Ok(false),
         }
