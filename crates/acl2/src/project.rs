@@ -4,11 +4,17 @@ use crate::Printed;
 use crate::runtime::{self, FOLDER};
 
 const MAKE_RULES: &str = r#"
+# GCL hands paths to the shell unquoted, so it can compile only under a plain one.
+COMPILE := $(shell pwd -P | grep -q '[^[:alnum:]/._+@,=-]' && echo nil || echo t)
+ifeq ($(COMPILE),nil)
+$(info Not compiling, as this path has a space or a special character. On GCL, long runs will overflow the stack.)
+endif
+
 # ACL2 exits with 0 when a proof fails, so success is a new certificate.
 %.cert: %.lisp %.acl2
 	@echo "Certifying $<"
 	@rm -f $@
-	@cd $(@D) && { cat $(*F).acl2; echo '(certify-book "$(*F)" ? t)'; } | \
+	@cd $(@D) && { cat $(*F).acl2; echo '(certify-book "$(*F)" ? $(COMPILE))'; } | \
 	  $(ACL2) > $(*F).log 2>&1 || true
 	@test -f $@ || { echo "Failed: see $*.log"; exit 1; }
 "#;
@@ -112,7 +118,7 @@ impl Printed {
     pub fn self_contained(&self) -> String {
         format!(
             "; A model of LLVM code, made by ll2acl2, for an ACL2 prompt. The runtime comes\n\
-             ; first, and the model starts at (begin-model).\n\n{}\n{}\n\
+             ; first, and the model starts at (begin-model).\n{}\n{}\n\
              ; Only compiled loops run in constant stack space.\n(comp t)\n",
             runtime::as_forms(&self.includes),
             &self.book[self.model_start..],

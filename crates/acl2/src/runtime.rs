@@ -55,19 +55,17 @@ pub fn include_forms(names: &[&str]) -> String {
 }
 
 /// The same books as forms for a bare prompt. `encapsulate` keeps their local events local.
+///
+/// The rules that `def::ung` brings can upset a proof that was certified without them. So each
+/// system book comes as late as it can, and so does the first of `names`, which includes that one.
 pub fn as_forms(names: &[&str]) -> String {
-    let books = needed_for(names);
     let is_system_include =
         |line: &&str| line.starts_with("(include-book ") && included_book(line).is_none();
     let mut forms = String::new();
-    for line in books
-        .iter()
-        .flat_map(|book| book.text.lines())
-        .filter(is_system_include)
-    {
-        forms.extend([line, "\n"]);
-    }
-    for book in books {
+    for book in needed_for(&names.iter().rev().copied().collect::<Vec<_>>()) {
+        for line in book.text.lines().filter(is_system_include) {
+            forms.extend(["\n", line, "\n"]);
+        }
         forms.push_str("\n(with-output :off :all :on error (encapsulate ()\n");
         let is_preamble = |line: &&str| {
             line.starts_with("(in-package ")

@@ -226,6 +226,10 @@ fn known_cure(log: &str) -> Option<&'static str> {
     let words = log.split_whitespace().collect::<Vec<_>>().join(" ");
     if words.contains("book-hash") && words.contains("acl2-8.5dfsg") {
         Some(DEBIAN_CURE)
+    } else if words.contains("(SYSTEM \"") {
+        Some(
+            "GCL could not compile: it needs gcc, and a path with no spaces; set LL2ACL2_CACHE to one",
+        )
     } else {
         (words.contains("coi/defung") && words.contains("does not exist"))
             .then_some("ACL2's community books are missing; install and certify coi/defung/defung")

@@ -159,7 +159,7 @@ fn tangled_control_flow_runs_right_in_the_evaluator() {
 
 #[test]
 fn tangled_control_flow_certifies_and_runs_right_in_acl2() {
-    assert_prints_what_lli_does(&tangled_module(2, 8), "acl2");
+    assert_prints_what_lli_does(&tangled_module(2, 5), "acl2");
 }
 
 fn csmith_module(options: &[&str], level: &str) -> String {

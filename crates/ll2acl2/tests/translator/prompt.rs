@@ -46,7 +46,7 @@ fn self_contained_text_works_at_a_bare_prompt() {
 #[test]
 fn a_written_folder_certifies_with_make() {
     let folder = tempdir().unwrap();
-    let out = folder.path().join("my model");
+    let out = folder.path().join("out");
     fs::write(folder.path().join("$(tally) \"1\".ll"), TALLY).unwrap();
     let write = || {
         succeed(
@@ -66,6 +66,21 @@ fn a_written_folder_certifies_with_make() {
         !log.contains("Uncertified") && log.contains("<3 999993>"),
         "{log}"
     );
+
+    let spaced = folder.path().join("my model");
+    succeed(
+        ll2acl2(folder.path())
+            .args(["translate", "-", "-o"])
+            .arg(&spaced),
+        TALLY,
+    );
+    let said = succeed(
+        Command::new("make")
+            .arg("ll2acl2/bits.cert")
+            .current_dir(&spaced),
+        "",
+    );
+    assert!(said.contains("Not compiling") && spaced.join("ll2acl2/bits.cert").exists());
 
     // Writing the same model again keeps its certificates.
     write();
