@@ -11,6 +11,8 @@ use crate::{batch, setup, shell};
 
 const PROGRAMS: usize = 500;
 const PROGRAMS_IN_ACL2: usize = 20;
+/// ACL2 takes minutes over most of Csmith's programs, and the smallest do nothing.
+const BYTES_IN_ACL2: std::ops::Range<u64> = 15_000..60_000;
 
 struct Program {
     /// Without the level and the extension.
@@ -21,7 +23,7 @@ struct Program {
 pub fn run(args: &[String]) -> Result<()> {
     let (builtin, acl2) = engines::wanted(args)?;
     system::install(&[system::CLANG_22, system::CSMITH])?;
-    let programs = programs(if builtin { PROGRAMS } else { PROGRAMS_IN_ACL2 })?;
+    let programs = programs(PROGRAMS)?;
     let binary = shell::release_binary()?;
     let agreeing = |label, builds: Vec<(&Program, &str)>, engine| {
         let verdicts = batch::parallel_map(label, &builds, |(program, level)| {
@@ -58,11 +60,12 @@ pub fn run(args: &[String]) -> Result<()> {
     }
     if acl2 {
         setup::acl2()?;
-        let builds = programs
-            .iter()
-            .zip(LEVELS.into_iter().cycle())
-            .take(PROGRAMS_IN_ACL2)
-            .collect();
+        let is_mid_sized = |(program, level): &(&Program, &str)| {
+            let file = std::fs::metadata(llvm_file(&program.stem, level));
+            file.is_ok_and(|file| BYTES_IN_ACL2.contains(&file.len()))
+        };
+        let builds = programs.iter().zip(LEVELS.into_iter().cycle());
+        let builds = builds.filter(is_mid_sized).take(PROGRAMS_IN_ACL2).collect();
         card.at_least(
             "programs that certify and agree in ACL2",
             agreeing("ACL2", builds, Engine::Acl2),

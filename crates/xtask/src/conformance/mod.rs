@@ -4,7 +4,9 @@ mod corpus;
 mod csmith;
 mod engines;
 mod install;
+mod models;
 mod torture;
+mod vellvm;
 
 use crate::part::Part;
 
@@ -13,6 +15,16 @@ pub const PARTS: &[Part] = &[
         name: "corpus",
         about: "Public .ll files through check and translate [--corpus FOLDER]",
         run: corpus::run,
+    },
+    Part {
+        name: "models",
+        about: "A sample of the corpus through ACL2 [--corpus FOLDER]",
+        run: models::run,
+    },
+    Part {
+        name: "vellvm",
+        about: "Vellvm's assertions, in the evaluator [--corpus FOLDER]",
+        run: vellvm::run,
     },
     Part {
         name: "torture",

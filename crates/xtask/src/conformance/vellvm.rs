@@ -21,40 +21,82 @@ struct Assertion<'a> {
 pub fn run(args: &[String]) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let files = batch::files_under(&corpus::open(args, scratch.path())?.join("vellvm"), "ll")?;
-    let texts = files.iter().map(fs::read_to_string).collect::<Result<Vec<_>, _>>()?;
-    let assertions: Vec<_> = files.iter().zip(&texts).flat_map(|(file, text)| assertions(file, text)).collect();
+    let texts = files
+        .iter()
+        .map(fs::read_to_string)
+        .collect::<Result<Vec<_>, _>>()?;
+    let assertions: Vec<_> = files
+        .iter()
+        .zip(&texts)
+        .flat_map(|(file, text)| assertions(file, text))
+        .collect();
     let binary = shell::release_binary()?;
     let verdicts = batch::parallel_map("vellvm", &assertions, |assertion| assertion.check(&binary));
-    let files: Vec<_> = assertions.iter().map(|assertion| assertion.file.to_owned()).collect();
+    let files: Vec<_> = assertions
+        .iter()
+        .map(|assertion| assertion.file.to_owned())
+        .collect();
     let held = assertions.len() - engines::list_misses(&files, &verdicts);
     let mut card = Scorecard::default();
-    card.at_least("assertions with a defined result that hold", held as f64, assertions.len().max(1) as f64);
+    card.at_least(
+        "assertions with a defined result that hold",
+        held as f64,
+        assertions.len().max(1) as f64,
+    );
     card.finish()
 }
 
 fn assertions<'a>(file: &'a Path, text: &'a str) -> impl Iterator<Item = Assertion<'a>> {
     text.lines().filter_map(move |line| {
-        let claim = line.strip_prefix("; ASSERT EQ")?.trim_start_matches([':', ' ']);
+        let claim = line
+            .strip_prefix("; ASSERT EQ")?
+            .trim_start_matches([':', ' ']);
         let (result, call) = claim.split_once('=')?;
-        let type_end = if result.starts_with('<') { result.find('>')? + 1 } else { result.find(' ')? };
+        let type_end = if result.starts_with('<') {
+            result.find('>')? + 1
+        } else {
+            result.find(' ')?
+        };
         let (ty, expected) = result.split_at(type_end);
         let is_defined = !expected.contains("poison") && !expected.contains("undef");
-        is_defined.then_some(Assertion { file, text, ty, expected, call })
+        is_defined.then_some(Assertion {
+            file,
+            text,
+            ty,
+            expected,
+            call,
+        })
     })
 }
 
 impl Assertion<'_> {
     /// The call and the expected constant each become a function, so that their bits can be compared.
     fn check(&self, binary: &Path) -> Result<(), String> {
-        let Self { text, ty, expected, call, .. } = self;
+        let Self {
+            text,
+            ty,
+            expected,
+            call,
+            ..
+        } = self;
         let module = format!(
             "{text}\ndefine {ty} @assertion.actual() {{\n  %result = {call}\n  ret {ty} %result\n}}\n\
              define {ty} @assertion.expected() {{\n  ret {ty} {expected}\n}}\n"
         );
-        let file = tempfile::NamedTempFile::new().and_then(|file| fs::write(&file, module).map(|()| file));
+        let file =
+            tempfile::NamedTempFile::new().and_then(|file| fs::write(&file, module).map(|()| file));
         let file = file.map_err(|error| error.to_string())?;
-        let bits = |entry| engines::run_model(binary, file.path(), entry, Engine::Builtin).map(|run| run.status);
-        let (actual, wanted) = (bits("assertion.actual").map_err(|cause| format!("{call}: {cause}"))?, bits("assertion.expected")?);
-        if actual.is_some() && actual == wanted { Ok(()) } else { Err(format!("{call} gave {actual:?}, not {wanted:?}")) }
+        let bits = |entry| {
+            engines::run_model(binary, file.path(), entry, Engine::Builtin).map(|run| run.status)
+        };
+        let (actual, wanted) = (
+            bits("assertion.actual").map_err(|cause| format!("{call}: {cause}"))?,
+            bits("assertion.expected")?,
+        );
+        if actual.is_some() && actual == wanted {
+            Ok(())
+        } else {
+            Err(format!("{call} gave {actual:?}, not {wanted:?}"))
+        }
     }
 }
