@@ -36,7 +36,8 @@ long shuffled(int n) {
 
 int compared(int n) {
   ints below = some < (ints){n, n, n, n};
-  return __builtin_reduce_add((below & some) / (ints){1, 2, 3, 1}) + some[n];
+  ints kept = (below & some) / (ints){1, 2, 3, 1};
+  return kept[0] + kept[1] + kept[2] + kept[3] + some[n];
 }
 
 float scaled(float by) {
