@@ -155,8 +155,11 @@ impl Machine {
         }
         let from = engine.code.site(engine.previous?)?.place.block?;
         let phis = &self.body(site.place.procedure).blocks[to].phis;
-        let mut arguments = self.bindings(&self.call_stack().next()?);
-        arguments.retain(|binding| phis.contains(&binding.var));
+        let frame = self.call_stack().next()?;
+        // A phi that nothing uses is not passed.
+        let scope = self.bindings(&frame);
+        let passed = |phi: &VarId| scope.iter().find(|binding| binding.var == *phi).cloned();
+        let arguments = phis.iter().filter_map(passed).collect();
         Some(Edge {
             from,
             to,
