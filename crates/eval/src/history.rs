@@ -18,7 +18,7 @@ pub(crate) struct History {
 struct Checkpoint {
     state: State,
     slots: Vec<u64>,
-    /// The bytes that it does not share with the one before.
+    /// The bytes that it does not share with the one after.
     size: usize,
 }
 
@@ -60,14 +60,14 @@ impl History {
             return;
         };
         self.checkpoints.insert(index, Checkpoint::of(engine));
+        self.measure(index - 1);
         self.measure(index);
-        self.measure(index + 1);
         while self.checkpoints.len() > MOST_CHECKPOINTS || self.size() > engine.limits.history {
             let Some(index) = self.least_useful(step) else {
                 break;
             };
             self.checkpoints.remove(index);
-            self.measure(index);
+            self.measure(index - 1);
         }
     }
 
@@ -87,14 +87,14 @@ impl History {
     }
 
     fn size(&self) -> usize {
-        self.checkpoints.iter().map(|c| c.size).sum()
+        self.checkpoints[1..].iter().map(|c| c.size).sum()
     }
 
     fn measure(&mut self, index: usize) {
-        if let Some([before, this]) = self.checkpoints.get_mut(index - 1..=index) {
-            let pages = this.state.memory.size_apart_from(&before.state.memory);
-            this.size = copied_size(&this.state, &this.slots) + pages;
-        }
+        let this = &self.checkpoints[index];
+        let apart = |next: &Checkpoint| this.state.memory.size_apart_from(&next.state.memory);
+        let pages = self.checkpoints.get(index + 1).map_or(0, apart);
+        self.checkpoints[index].size = copied_size(&this.state, &this.slots) + pages;
     }
 
     /// The one that leaves the smallest gap for its distance from `now`. The one at `now` shares

@@ -186,7 +186,10 @@ impl Invocation {
 
     /// `argc` is 1, `argv` is `{"main", NULL}`, and the environment is empty.
     fn pass_command_line(&mut self, program: &Program, params: &[VarId]) {
-        let pointer = program.procedures[self.procedure].vars[params[1]].ty.width;
+        let Some(&argv) = params.get(1) else {
+            return self.arguments.push(1u8.into());
+        };
+        let pointer = program.procedures[self.procedure].vars[argv].ty.width;
         let name = self.place(b"main\0".to_vec());
         let argv = self.place(to_bytes(&name.into(), pointer, program.big_endian));
         let environment = argv + u64::from(pointer / 8);
@@ -198,7 +201,10 @@ fn takes_command_line(procedure: &Procedure, params: &[VarId]) -> bool {
     use ValueKind::{Integer, Pointer};
     let kinds: Vec<_> = params.iter().map(|&p| procedure.vars[p].ty.kind).collect();
     procedure.name == Name::from("main")
-        && matches!(kinds[..], [Integer, Pointer] | [Integer, Pointer, Pointer])
+        && matches!(
+            kinds[..],
+            [Integer] | [Integer, Pointer] | [Integer, Pointer, Pointer]
+        )
 }
 
 fn wrong_count(procedure: &Procedure, params: &[VarId], given: usize) -> InputError {

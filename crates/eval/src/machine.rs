@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use ll2acl2_model::{Body, Definition, LoopId, ProcedureId, Program};
 
+use crate::code::Site;
 use crate::engine::Engine;
 use crate::history::{self, History};
 use crate::state::POLL_INTERVAL;
@@ -47,7 +48,8 @@ pub enum Goal {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Breakpoint {
-    /// Before each instruction that starts in this range of bytes of the LLVM text.
+    /// Before each instruction that starts in this range of bytes of the LLVM text. A label or a
+    /// phi stands for the first step of its block.
     Text(Range<u32>),
     /// Before the instruction at this place.
     Place(Place),
@@ -98,16 +100,25 @@ impl Machine {
     }
 
     pub fn set_breakpoints(&mut self, breakpoints: &[Breakpoint]) {
-        let matches = |place: &Place, breakpoint: &Breakpoint| match breakpoint {
-            Breakpoint::Text(range) => range.contains(&place.span.start),
-            Breakpoint::Place(wanted) => wanted == place,
-        };
-        let sites = self.engine.code.sites.iter();
-        self.breakpoints = sites
-            .map(|site| !site.in_library && breakpoints.iter().any(|b| matches(&site.place, b)))
-            .collect();
+        let is_set =
+            |site: &Site| !site.in_library && breakpoints.iter().any(|b| self.covers(b, site));
+        self.breakpoints = self.engine.code.sites.iter().map(is_set).collect();
         if !self.breakpoints.contains(&true) {
             self.breakpoints.clear();
+        }
+    }
+
+    fn covers(&self, breakpoint: &Breakpoint, site: &Site) -> bool {
+        let place = site.place;
+        match breakpoint {
+            Breakpoint::Place(wanted) => *wanted == place,
+            Breakpoint::Text(range) => {
+                let opened = place.block.filter(|_| site.opens_block);
+                let from = opened.map_or(place.span, |block| {
+                    self.body(place.procedure).blocks[block].span
+                });
+                range.start <= place.span.start && from.start < range.end
+            }
         }
     }
 

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::Trap;
+use crate::primitive::limbs;
 
 pub(crate) const PAGE: usize = 4096;
 const CACHE_LINES: usize = 1024;
@@ -84,6 +85,24 @@ impl Memory {
         self.store_slowly(address, count, value)
     }
 
+    /// Reads any number of bytes into as many limbs as hold them.
+    pub fn load_wide(&mut self, address: u64, count: u32, limbs: &mut [u64]) -> Result<(), Trap> {
+        self.check(address, count.into())?;
+        for (limb, (at, length)) in limbs.iter_mut().zip(words(address, count)) {
+            *limb = self.load(at, length)?;
+        }
+        Ok(())
+    }
+
+    /// Writes any number of bytes. Limbs past the end are 0.
+    pub fn store_wide(&mut self, address: u64, count: u32, limbs: &[u64]) -> Result<(), Trap> {
+        self.check(address, count.into())?;
+        for (index, (at, length)) in words(address, count).enumerate() {
+            self.store(at, length, limbs::get(limbs, index))?;
+        }
+        Ok(())
+    }
+
     #[cold]
     fn load_slowly(&mut self, address: u64, count: u8) -> Result<u64, Trap> {
         let mut bytes = [0; 8];
@@ -96,7 +115,7 @@ impl Memory {
         self.write(address, &value.to_le_bytes()[..count.into()])
     }
 
-    pub fn read(&mut self, address: u64, bytes: &mut [u8]) -> Result<(), Trap> {
+    fn read(&mut self, address: u64, bytes: &mut [u8]) -> Result<(), Trap> {
         self.check(address, bytes.len() as u64)?;
         let mut done = 0;
         for (number, offset, length) in pieces(address, bytes.len() as u64) {
@@ -245,6 +264,12 @@ fn split(address: u64) -> (u64, usize) {
 #[inline(always)]
 fn cache_line(number: u64) -> usize {
     (number + (number >> 10)) as usize % CACHE_LINES
+}
+
+/// Cuts a range into (address, length) pieces of up to 8 bytes.
+fn words(address: u64, count: u32) -> impl Iterator<Item = (u64, u8)> {
+    let word = move |offset: u32| (address + u64::from(offset), (count - offset).min(8) as u8);
+    (0..count).step_by(8).map(word)
 }
 
 /// Cuts a range at page boundaries into (page number, offset, length).

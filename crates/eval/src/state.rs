@@ -54,7 +54,6 @@ pub(crate) struct Workspace {
     /// Those of the last step, if the exact code ran it.
     pub accesses: Vec<Access>,
     limbs: Vec<u64>,
-    bytes: Vec<u8>,
 }
 
 impl Workspace {
@@ -118,7 +117,11 @@ impl State {
                 let mut small = [0; 8];
                 let result = match small.get_mut(..to.count as usize) {
                     Some(result) => result,
-                    None => zeroed(&mut work.limbs, to.count),
+                    None => {
+                        work.limbs.clear();
+                        work.limbs.resize(to.count as usize, 0);
+                        &mut work.limbs
+                    }
                 };
                 primitive::apply(op, |i| &slots[operands[i].range()], result)?;
                 limbs::assign(&mut slots[to.range()], result);
@@ -131,28 +134,17 @@ impl State {
                 slots[to.range()][count..].fill(0);
             }
             Rare::Load { to, address, bytes } => {
-                let buffer = zeroed(&mut work.bytes, 8 * to.count);
+                let address = get(address);
                 self.memory
-                    .read(get(address), &mut buffer[..bytes as usize])?;
-                for (limb, bytes) in slots[to.range()].iter_mut().zip(buffer.as_chunks().0) {
-                    *limb = u64::from_le_bytes(*bytes);
-                }
+                    .load_wide(address, bytes, &mut slots[to.range()])?;
             }
             Rare::Store {
                 from,
                 address,
                 bytes,
             } => {
-                let buffer = zeroed(&mut work.bytes, bytes.next_multiple_of(8));
-                for (bytes, limb) in buffer
-                    .as_chunks_mut()
-                    .0
-                    .iter_mut()
-                    .zip(&slots[from.range()])
-                {
-                    *bytes = limb.to_le_bytes();
-                }
-                self.memory.write(get(address), &buffer[..bytes as usize])?;
+                self.memory
+                    .store_wide(get(address), bytes, &slots[from.range()])?;
             }
             Rare::Copy { count, to, from } => {
                 self.memory.copy(get(to), get(from), get(count))?;
@@ -216,10 +208,4 @@ fn note_accesses(rare: &Rare, get: impl Fn(Slot) -> u64, work: &mut Workspace) {
         Rare::Fill { count, to, .. } => work.note(get(to), get(count), true),
         _ => {}
     }
-}
-
-fn zeroed<T: Clone + Default>(buffer: &mut Vec<T>, length: u32) -> &mut [T] {
-    buffer.clear();
-    buffer.resize(length as usize, T::default());
-    buffer
 }

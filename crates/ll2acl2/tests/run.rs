@@ -139,6 +139,15 @@ fn arguments_are_decimal_negative_hex_floats_arrays_or_strings() {
 }
 
 #[test]
+fn main_gets_a_command_line_of_one_word() {
+    let count = "define i32 @main(i32 %argc) {\n  ret i32 %argc\n}";
+    assert_eq!(printed(count, ""), "1\n");
+    assert_eq!(printed(count, "5"), "5\n");
+    let environment = "define ptr @main(i32, ptr, ptr %envp) {\n  %first = load ptr, ptr %envp\n  ret ptr %first\n}";
+    assert_eq!(printed(environment, ""), "0\n");
+}
+
+#[test]
 fn wrong_usage_is_explained() {
     for (llvm, arguments, message) in [
         (

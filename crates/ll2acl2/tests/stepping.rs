@@ -238,6 +238,16 @@ fn a_breakpoint_stops_each_time_and_shows_values_and_bytes() {
 }
 
 #[test]
+fn a_breakpoint_on_a_phi_stops_at_the_start_of_its_block() {
+    let machine = &mut start("table", &["3"]);
+    machine.set_breakpoints(&[breakpoint("%j = phi")]);
+    for j in [0, 1, 2, 0] {
+        assert!(after(machine, Goal::Run).starts_with("%squared"));
+        assert!(scope(machine).contains(&format!("j={j}")));
+    }
+}
+
+#[test]
 fn every_route_to_a_step_gives_the_same_state() {
     for (entry, size) in [("table", "6"), ("depth", "20")] {
         let mut walker = start(entry, &[size]);

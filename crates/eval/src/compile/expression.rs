@@ -122,7 +122,11 @@ impl Compiler<'_, '_> {
                 ref scaled,
                 offset,
             } => match width {
-                ..=64 => self.offset(to.first, limbs::mask(width), base, scaled, offset),
+                ..=64 => {
+                    let indices = scaled.iter().map(|(scale, index)| (*scale, index));
+                    let terms = [(1, &**base)].into_iter().chain(indices);
+                    self.sum(to.first, terms, offset as u64, limbs::mask(width));
+                }
                 _ => self.compute(to, &wide_offset(width, base, scaled, offset)),
             },
             Expr::Load { bytes, ref address } => {
@@ -159,6 +163,16 @@ impl Compiler<'_, '_> {
     }
 
     fn apply(&mut self, to: Slots, op: Op, operands: &[Expr]) {
+        if let Op::Pack { width, .. } = op
+            && 64 % width == 0
+        {
+            // No lane lies across two limbs, so each limb is a sum of shifted lanes.
+            for (limb, lanes) in (to.first..).zip(operands.chunks(64 / width as usize)) {
+                let scales = (0..64).step_by(width as usize).map(|shift| 1 << shift);
+                self.sum(limb, scales.zip(lanes), 0, u64::MAX);
+            }
+            return;
+        }
         let operands: Vec<_> = operands.iter().map(|expr| self.operand(expr)).collect();
         if let Some(instruction) = self.narrow(to, op, &operands) {
             return self.out.emit(instruction);
@@ -167,11 +181,16 @@ impl Compiler<'_, '_> {
         self.out.emit_rare(Rare::Apply(op, to, operands));
     }
 
-    fn offset(&mut self, to: Slot, mask: u64, base: &Expr, scaled: &[(u64, Expr)], offset: i64) {
-        let mut offset = offset as u64;
+    /// `to` becomes the sum of `offset` and of each term times its scale, cut to `mask`.
+    fn sum<'e>(
+        &mut self,
+        to: Slot,
+        scaled: impl Iterator<Item = (u64, &'e Expr)>,
+        mut offset: u64,
+        mask: u64,
+    ) {
         let mut terms = Vec::new();
-        let indices = scaled.iter().map(|(scale, index)| (*scale, index));
-        for (scale, term) in [(1, base)].into_iter().chain(indices) {
+        for (scale, term) in scaled {
             match self.operand(term) {
                 Operand::Constant(value) => offset = offset.wrapping_add(value.wrapping_mul(scale)),
                 Operand::Slots(slots) => terms.push((scale, slots.first)),

@@ -25,16 +25,30 @@ pub fn run(_args: &[String]) -> Result<()> {
     ours.arg("run").arg(&mix).arg("--json");
     lli.arg("-force-interpreter").arg(&mix);
     let report: serde_json::Value = serde_json::from_str(&shell::output(&mut ours)?)?;
-    ensure!(report["result"] == "0", "mix.c gave the wrong answer: {report}");
-    let [ours, lli] = measure::side_by_side(ROUNDS, [&mut ours, &mut lli])?.map(|cost| cost.cpu_seconds);
-    println!("mix.c, {} steps: {ours:.3} s in the evaluator, {lli:.3} s in lli", report["steps"]);
+    ensure!(
+        report["result"] == "0",
+        "mix.c gave the wrong answer: {report}"
+    );
+    let [ours, lli] =
+        measure::side_by_side(ROUNDS, [&mut ours, &mut lli])?.map(|cost| cost.cpu_seconds);
+    println!(
+        "mix.c, {} steps: {ours:.3} s in the evaluator, {lli:.3} s in lli",
+        report["steps"]
+    );
     card.at_least("times as fast as lli -force-interpreter", lli / ours, 15.0);
 
-    let longer = compile(&source.replace("round < 4", "round < 8"), &folder.path().join("longer.c"))?;
+    let longer = compile(
+        &source.replace("round < 4", "round < 8"),
+        &folder.path().join("longer.c"),
+    )?;
     let mut command = shell::command(step_back);
     command.arg(longer).arg(LONG_RUN);
     let slowest = shell::output(&mut command)?.trim().parse()?;
-    card.at_most("slowest step back after 100 million steps, ms", slowest, 50.0);
+    card.at_most(
+        "slowest step back after 100 million steps, ms",
+        slowest,
+        50.0,
+    );
     let peak = measure::cost(&mut command)?.peak_bytes;
     card.at_most("memory of that process, MB", peak as f64 / 1e6, 256.0);
     card.finish()
@@ -43,6 +57,11 @@ pub fn run(_args: &[String]) -> Result<()> {
 fn compile(source: &str, path: &Path) -> Result<PathBuf> {
     let llvm = path.with_extension("ll");
     fs::write(path, source)?;
-    shell::run(shell::command("clang-22").args(["-O1", "-S", "-emit-llvm", "-o"]).arg(&llvm).arg(path))?;
+    shell::run(
+        shell::command("clang-22")
+            .args(["-O1", "-S", "-emit-llvm", "-o"])
+            .arg(&llvm)
+            .arg(path),
+    )?;
     Ok(llvm)
 }

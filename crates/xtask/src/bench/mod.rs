@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: speed, as a ratio to a peer that runs side by side.
 
 mod certification;
+mod evaluator;
 mod page;
 mod translate;
 
@@ -11,6 +12,11 @@ pub const PARTS: &[Part] = &[
         name: "certification",
         about: "the time that ACL2 takes to certify long blocks",
         run: certification::run,
+    },
+    Part {
+        name: "evaluator",
+        about: "the evaluator beside lli's interpreter, and stepping back",
+        run: evaluator::run,
     },
     Part {
         name: "page",
