@@ -83,17 +83,6 @@ impl Acl2 {
         forms: &str,
     ) -> Outcome<String> {
         let book = translation.printed().as_book("model");
-        self.certify_runtime(book.runtime)?;
-        let _progress = report::spinner(format!("certifying {}", input.name));
-        let folder = tempfile::Builder::new()
-            .prefix("model-")
-            .tempdir_in(&self.cache)
-            .map_err(|error| self.broken(error))?;
-        link_folder(
-            &self.cache.join(runtime::FOLDER),
-            &folder.path().join(runtime::FOLDER),
-        )
-        .map_err(|error| self.broken(error))?;
         let portcullis = book.portcullis();
         let script = if forms.is_empty() {
             format!("{portcullis}(certify-book \"model\" ? nil)\n")
@@ -108,7 +97,29 @@ impl Acl2 {
             let stacks = if recurses { ENLARGE_STACKS } else { "" };
             format!("{compiler}{portcullis}(certify-book \"model\" ? t)\n{stacks}{forms}\n")
         };
-        let (certified, log) = self.certify_book(folder.path(), book.name, book.text, &script)?;
+        self.certify_by(input, translation, &script)
+    }
+
+    /// Runs a script that must certify the book, which lies in its folder as "model".
+    pub fn certify_by(
+        &self,
+        input: &Input,
+        translation: &Translation,
+        script: &str,
+    ) -> Outcome<String> {
+        let book = translation.printed().as_book("model");
+        self.certify_runtime(book.runtime)?;
+        let _progress = report::spinner(format!("certifying {}", input.name));
+        let folder = tempfile::Builder::new()
+            .prefix("model-")
+            .tempdir_in(&self.cache)
+            .map_err(|error| self.broken(error))?;
+        link_folder(
+            &self.cache.join(runtime::FOLDER),
+            &folder.path().join(runtime::FOLDER),
+        )
+        .map_err(|error| self.broken(error))?;
+        let (certified, log) = self.certify_book(folder.path(), book.name, book.text, script)?;
         if certified {
             return Ok(log);
         }

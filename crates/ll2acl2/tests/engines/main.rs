@@ -98,7 +98,11 @@ fn certify_and_run(
         name: name.into(),
         text: llvm.into(),
     };
-    let log = cli::acl2::Acl2::find().and_then(|acl2| acl2.certify(&input, translation, forms));
+    // Compiling would take longer than all the rest, and the calls are short.
+    let portcullis = translation.printed().as_book("model").portcullis();
+    let script = format!("{portcullis}(certify-book \"model\" ? nil)\n{forms}\n");
+    let log =
+        cli::acl2::Acl2::find().and_then(|acl2| acl2.certify_by(&input, translation, &script));
     log.map_err(|failure| format!("{name} did not certify: {failure:?}").into())
 }
 
