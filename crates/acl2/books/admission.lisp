@@ -17,10 +17,15 @@
 
 (program)
 
+; Their package is named in strings so that this book needs no portcullis.
+(defun defung-rules (world)
+  (cons (intern$ "OPEN-TRUE" "DEFUNG")
+        (theory (intern$ "DEFUNG-THEORY" "DEFUNG"))))
+
 (defun admission-theory (world)
-  (union-theories (cons (intern$ "OPEN-TRUE" "DEFUNG")
-                        (theory (intern$ "DEFUNG-THEORY" "DEFUNG")))
-                  (append-lst (strip-cars (table-alist 'admission-rules world)))))
+  (union-theories
+   (defung-rules world)
+   (append-lst (strip-cars (table-alist 'admission-rules world)))))
 
 ; The functions of the model that are fully admitted, among FUNCTIONS and their
 ; callees.  The one that is being admitted has no verified guards yet.
@@ -45,7 +50,8 @@
 ; proportion to their number.
 (defun admission-hint (id clause start world)
   (and (equal id *initial-clause-id*)
-       (let ((closed (admitted-functions (all-fnnames-lst clause) t start world)))
+       (let ((closed (admitted-functions (all-fnnames-lst clause) t start
+                                         world)))
          (and closed `(:hands-off ,closed)))))
 
 (logic)

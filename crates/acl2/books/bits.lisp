@@ -137,6 +137,11 @@
   (implies (and (natp k) (<= (- (1+ i) j) k))
            (bvecp (bits x i j) k)))
 
+(defthm bits-of-to-signed
+  (implies (and (equal w (+ 1 i)) (natp i))
+           (equal (bits (to-signed x w) i 0) (bits x i 0)))
+  :hints (("Goal" :in-theory (enable to-signed))))
+
 (defthm bvecp-of-setbits
   (implies (and (natp k) (<= w k))
            (bvecp (setbits x w i j y) k)))

@@ -225,6 +225,11 @@
     (copy-range (- n 8) (+ to 8) (+ from 8) source
                 (wr.n 8 to (rd.n 8 from source) mem))))
 
+; A word of eight copies of BYTE.
+(defund repeat-byte (byte)
+  (declare (xargs :guard t))
+  (pack-lanes 8 8 (list byte byte byte byte byte byte byte byte)))
+
 ; Fills N bytes with copies of the 8 bytes of WORD.
 (defund fill-range (n to word mem)
   (declare (xargs :guard (and (natp n) (natp to) (natp word))))

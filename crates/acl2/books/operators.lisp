@@ -146,7 +146,8 @@
 (defmacro def-int-type (name width)
   (let ((recognizer (join-names "NATP-WHEN-" name))
         (from-bvecp (join-names name "-WHEN-BVECP"))
-        (to-bvecp (join-names "BVECP-WHEN-" name)))
+        (to-bvecp (join-names "BVECP-WHEN-" name))
+        (forward (join-names name "-FORWARD")))
     `(encapsulate ()
        (defun ,name (x)
          (declare (xargs :guard t))
@@ -166,6 +167,10 @@
           (:rewrite :corollary (implies (,name (val n x))
                                         (bvecp (val n x) ,width))
                     :hints (("Goal" :in-theory '(,name)))))
+         :hints (("Goal" :in-theory '(,name))))
+       (defthm ,forward
+         (implies (,name x) (bvecp x ,width))
+         :rule-classes :forward-chaining
          :hints (("Goal" :in-theory '(,name))))
        (in-theory (disable ,name))
        (admit-with ,recognizer ,from-bvecp ,to-bvecp (:e ,name) (:t ,name)))))

@@ -115,14 +115,17 @@
   (change-state :frame (stack st))
   :exec (list* (car st) (cadr st) (stack st) (stack st) (cddddr st)))
 
+(defmacro closed-frame ()
+  '(let ((saved (if (consp (saved-frames st)) (saved-frames st) nil)))
+     (change-state :stack (frame st)
+                   :frame (nfix (car saved))
+                   :saved-frames (cdr saved))))
+
 ; It has no guard, because def::ung hands it nil after a recursive call that
 ; does not return.
 (def-effect end-stack-frame (st) t
-  (let* ((st (if (stp st) st (st 0 0 0 nil)))
-         (saved (if (consp (saved-frames st)) (saved-frames st) nil)))
-    (change-state :stack (frame st)
-                  :frame (nfix (car saved))
-                  :saved-frames (cdr saved))))
+  (closed-frame)
+  :exec (if (stp st) (closed-frame) (non-exec (closed-frame))))
 
 (def-operator stack-top (align w st) w
   (let ((align (max align 1)))
@@ -157,9 +160,7 @@
 
 (def-effect fillbytes (n to byte st)
   (and (natp n) (natp to) (natp byte) (stp st))
-  (update-mem (fill-range n (bits to 63 0)
-                          (* #x0101010101010101 (bits byte 7 0)) (mem st))
-              st))
+  (update-mem (fill-range n (bits to 63 0) (repeat-byte byte) (mem st)) st))
 
 ; The low N bytes of VALUE, lowest first.
 (defund wtobytes (n value)

@@ -1,0 +1,6 @@
+; The reasoning library: all the rules about values, memory and the state.
+
+(in-package "ACL2")
+
+(include-book "state-rules")
+(include-book "lifting")
