@@ -4,6 +4,7 @@ mod book;
 mod definitions;
 mod expressions;
 mod layout;
+pub mod lemmas;
 mod names;
 pub mod project;
 mod recursion;

@@ -9,6 +9,7 @@
 
 pub mod cfg;
 pub mod permalink;
+mod proofs;
 mod translation;
 
 pub use ll2acl2_ir::{Diagnostic, Severity, Span, check_syntax, decode};

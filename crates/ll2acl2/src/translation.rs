@@ -22,6 +22,7 @@ pub struct Options {
 pub struct Translation {
     module: Module,
     program: Arc<Program>,
+    selection: Selection,
     printed: Printed,
     warnings: Vec<Diagnostic>,
 }
@@ -46,6 +47,7 @@ pub fn translate(text: &str, options: &Options) -> Result<Translation, Vec<Diagn
     Ok(Translation {
         module,
         program,
+        selection,
         printed,
         warnings,
     })
@@ -82,6 +84,10 @@ impl Translation {
 
     pub fn program(&self) -> &Arc<Program> {
         &self.program
+    }
+
+    pub fn selection(&self) -> &Selection {
+        &self.selection
     }
 
     pub fn printed(&self) -> &Printed {

@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use ll2acl2_acl2::project;
+
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
 use crate::report;
@@ -11,7 +13,8 @@ const EXAMPLES: &str = "\
 Examples:
   ll2acl2 translate count.ll --function occurrences
   ll2acl2 translate count.ll --self-contained > count.lisp     then, in ACL2: (ld \"count.lisp\")
-  ll2acl2 translate count.ll -o count && make -C count";
+  ll2acl2 translate count.ll -o count && make -C count
+  ll2acl2 translate count.ll -o count --starter occurrences    then edit count/count-proof.lisp";
 
 /// Print the ACL2 model of an LLVM file
 #[derive(clap::Args)]
@@ -24,30 +27,61 @@ pub struct Arguments {
     /// Print text for a bare ACL2 prompt, runtime included
     #[arg(long, conflicts_with = "output")]
     self_contained: bool,
+    /// Add a book of lemmas about the model's loops; alone, print only that book
+    #[arg(long)]
+    lemmas: bool,
+    /// Add the lemmas and a book in which to start a proof about F; without -o, print only that book
+    #[arg(long, value_name = "F", conflicts_with = "self_contained")]
+    starter: Option<String>,
     /// Write the book, the runtime books and a Makefile into this folder
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let translation = Input::read(&arguments.file)?.translate(arguments.function.as_deref())?;
-    match &arguments.output {
-        Some(folder) => {
-            let name = arguments
-                .file
-                .file_stem()
-                .unwrap_or_default()
-                .to_string_lossy();
-            write_files(folder, &translation.files(&name)).map_err(|error| {
-                Failure::new(
-                    Status::Refused,
-                    format!("cannot write to {}: {error}", folder.display()),
-                )
-            })
+    let input = Input::read(&arguments.file)?;
+    let translation = input.translate(arguments.function.as_deref())?;
+    let stem = arguments.file.file_stem().unwrap_or_default();
+    let (name, starter) = (stem.to_string_lossy(), arguments.starter.as_deref());
+    let refuse = |error| input.refuse(&[error]);
+    let Some(folder) = &arguments.output else {
+        return report::print(
+            match (starter, arguments.lemmas, arguments.self_contained) {
+                (Some(function), ..) => {
+                    translation.starter_book(&name, function).map_err(refuse)?
+                }
+                (None, true, true) => translation.self_contained_with_lemmas(),
+                (None, true, false) => translation.lemma_book(&name),
+                (None, false, true) => translation.self_contained(),
+                (None, false, false) => translation.book().to_owned(),
+            },
+        );
+    };
+    let mut files = if arguments.lemmas || starter.is_some() {
+        (translation.files_with_lemmas(&name, starter)).map_err(refuse)?
+    } else {
+        translation.files(&name)
+    };
+    keep_proof_in_progress(folder, &project::book_name(&name), &mut files);
+    write_files(folder, &files).map_err(|error| {
+        Failure::new(
+            Status::Refused,
+            format!("cannot write to {}: {error}", folder.display()),
+        )
+    })
+}
+
+/// Once a starter is written, it is the user's.
+fn keep_proof_in_progress(folder: &Path, book: &str, files: &mut Vec<(String, String)>) {
+    let proof = format!("{book}-proof.");
+    files.retain(|(name, _)| {
+        let path = folder.join(name);
+        let is_users = name.starts_with(&proof) && path.exists();
+        if is_users && name.ends_with(".lisp") {
+            report::note(&format!("kept {}, which was there", path.display()));
         }
-        None if arguments.self_contained => report::print(translation.self_contained()),
-        None => report::print(translation.book()),
-    }
+        !is_users
+    });
 }
 
 /// Writes every file before it puts any in place. One that is unchanged keeps its time, and so its certificate.

@@ -1,0 +1,74 @@
+//! A second book, of theorems about a model's loops and functions, and a file to start a proof in.
+//!
+//! Each analysis sums a function up from the summaries of its callees, and each summary is printed
+//! as a lemma that follows from opening that one function. So no proof needs search.
+
+mod counted;
+mod forms;
+mod ignored;
+mod kept;
+mod memory_only;
+mod starter;
+mod subject;
+
+use ll2acl2_model::{ProcedureId, Program, Selection};
+
+use crate::layout::Page;
+use crate::{Names, Printed, runtime};
+use forms::Forms;
+use kept::{Fields, Kept};
+pub use starter::{STARTER_INCLUDES, starter};
+use subject::Subject;
+
+/// The runtime books that a lemma book includes.
+pub const INCLUDES: &[&str] = &["lemma-tools"];
+
+/// The book of lemmas about the book named `model`, given its [`events`].
+pub fn book(model: &str, events: &str) -> String {
+    format!(
+        "; Lemmas about {model}.lisp, made by ll2acl2.\n\n(in-package \"ACL2\")\n\n\
+         (include-book \"{model}\")\n{}\n{events}",
+        runtime::include_forms(INCLUDES)
+    )
+}
+
+/// The runtime, the model and the lemmas, as text for a bare prompt.
+pub fn self_contained(model: &Printed, events: &str) -> String {
+    let with_tools = Printed {
+        includes: [&model.includes, INCLUDES].concat(),
+        ..model.clone()
+    };
+    format!(
+        "{}\n; The lemmas.\n(encapsulate ()\n\n{events})\n",
+        with_tools.self_contained()
+    )
+}
+
+/// The lemmas, for a world that holds the model and [`INCLUDES`].
+pub fn events(program: &Program, selection: &Selection, names: &Names) -> String {
+    let mut forms = Forms(Page::default());
+    forms.form("(local (in-theory (theory 'lemma-theory)))");
+    // A procedure that is absent may change anything.
+    let mut kept_by_calls = rustc_hash::FxHashMap::<ProcedureId, Fields>::default();
+    for group in &program.groups {
+        for &id in &group.members {
+            let Some(subject) = Subject::new(program, names, id, group.recursive) else {
+                continue;
+            };
+            if !selection.procedures.contains(id) {
+                continue;
+            }
+            forms.heading(&format!("@{}", subject.procedure.name));
+            let kept = Kept::new(&subject, &kept_by_calls);
+            kept.print(&subject, &mut forms);
+            kept_by_calls.insert(id, kept.by_call);
+            let mut relevance = ignored::Relevance::new(&subject, &kept);
+            for cycle in subject.body.loops.keys() {
+                counted::print(&subject, &kept, cycle, &mut forms);
+                memory_only::print(&subject, &kept, cycle, &mut forms);
+                relevance.print(cycle, &mut forms);
+            }
+        }
+    }
+    forms.0.text.trim_end().to_owned() + "\n"
+}

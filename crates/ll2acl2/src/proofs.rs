@@ -1,0 +1,76 @@
+//! The books that help to prove things about a model. The model never depends on them.
+
+use ll2acl2_acl2::lemmas;
+use ll2acl2_acl2::project::{self, Book};
+
+use crate::{Diagnostic, Span, Translation};
+
+impl Translation {
+    /// A book of lemmas about the model's loops and functions. It includes the book `book_name`,
+    /// and is itself named `<book_name>-lemmas`.
+    pub fn lemma_book(&self, book_name: &str) -> String {
+        lemmas::book(&project::book_name(book_name), &self.lemma_events())
+    }
+
+    /// As [`Self::self_contained`], followed by the lemmas.
+    pub fn self_contained_with_lemmas(&self) -> String {
+        lemmas::self_contained(self.printed(), &self.lemma_events())
+    }
+
+    /// A book in which to start a proof about `function`. It includes the lemma book.
+    pub fn starter_book(&self, book_name: &str, function: &str) -> Result<String, Diagnostic> {
+        let id = self.find_function(function)?;
+        let refuse = |reason| {
+            let name = &self.program().procedures[id].name;
+            Diagnostic::error(Span::default(), format!("`@{name}` {reason}"))
+        };
+        if !self.selection().procedures.contains(id) {
+            return Err(refuse(
+                "is not in the part of the module that is translated",
+            ));
+        }
+        let names = &self.printed().names;
+        lemmas::starter(self.program(), names, id, &lemma_book_name(book_name))
+            .ok_or_else(|| refuse("has no model, so there is nothing to prove of it"))
+    }
+
+    /// As [`Self::files`], with the lemma book and, if a function is given, its starter book,
+    /// `<book_name>-proof`.
+    pub fn files_with_lemmas(
+        &self,
+        book_name: &str,
+        starter_for: Option<&str>,
+    ) -> Result<Vec<(String, String)>, Diagnostic> {
+        let model = project::book_name(book_name);
+        let (lemma_name, starter_name) = (lemma_book_name(book_name), format!("{model}-proof"));
+        let (beside_lemmas, beside_starter) = ([&*model], [&*lemma_name]);
+        let lemma_text = self.lemma_book(book_name);
+        let starter = starter_for
+            .map(|function| self.starter_book(book_name, function))
+            .transpose()?;
+        let mut books = vec![
+            self.printed().as_book(&model),
+            Book {
+                name: &lemma_name,
+                text: &lemma_text,
+                runtime: lemmas::INCLUDES,
+                beside: &beside_lemmas,
+            },
+        ];
+        books.extend(starter.as_deref().map(|text| Book {
+            name: &starter_name,
+            text,
+            runtime: lemmas::STARTER_INCLUDES,
+            beside: &beside_starter,
+        }));
+        Ok(project::files(&books))
+    }
+
+    fn lemma_events(&self) -> String {
+        lemmas::events(self.program(), self.selection(), &self.printed().names)
+    }
+}
+
+fn lemma_book_name(book_name: &str) -> String {
+    format!("{}-lemmas", project::book_name(book_name))
+}
