@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: speed, as a ratio to a peer that runs side by side.
 
+mod acl2;
 mod certification;
 mod evaluator;
 mod page;
@@ -8,6 +9,11 @@ mod translate;
 use crate::part::Part;
 
 pub const PARTS: &[Part] = &[
+    Part {
+        name: "acl2",
+        about: "how fast models run in ACL2, beside an untuned runtime (--baseline FOLDER)",
+        run: acl2::run,
+    },
     Part {
         name: "certification",
         about: "the time that ACL2 takes to certify long blocks",

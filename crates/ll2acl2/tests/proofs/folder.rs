@@ -1,0 +1,120 @@
+//! Folders in which books are certified, over one certified copy of the runtime and its library.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+
+use libtest_mimic::Failed;
+
+use crate::{output_of, repository};
+
+/// It stays between runs, and `make` certifies only what has changed.
+static LIBRARY: LazyLock<Result<PathBuf, Failed>> = LazyLock::new(|| {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("proof-library");
+    let mut translate = Command::new(env!("CARGO_BIN_EXE_ll2acl2"));
+    let any_model = repository().join("tests/lemmas/loops.ll");
+    output_of(
+        translate
+            .arg("translate")
+            .arg(any_model)
+            .arg("-o")
+            .arg(&folder),
+    )?;
+    let books = ["lemma-tools", "rules", "float"].map(|book| format!("ll2acl2/{book}.cert"));
+    output_of(
+        Command::new("make")
+            .arg("-j2")
+            .arg("-C")
+            .arg(&folder)
+            .args(books),
+    )?;
+    Ok(folder.join("ll2acl2"))
+});
+
+/// Puts the certified library where the books of `folder` look for it.
+pub fn link_library(folder: &Path) -> Result<(), Failed> {
+    Ok(std::os::unix::fs::symlink(
+        LIBRARY.clone()?,
+        folder.join("ll2acl2"),
+    )?)
+}
+
+pub struct Folder {
+    folder: tempfile::TempDir,
+    books: Vec<String>,
+}
+
+/// A book that ACL2 did not certify.
+pub struct Refusal {
+    pub book: String,
+    /// The log, from the first error or failed proof on.
+    pub log: String,
+}
+
+impl Folder {
+    pub fn new() -> Result<Self, Failed> {
+        let folder = tempfile::tempdir()?;
+        link_library(folder.path())?;
+        Ok(Self {
+            folder,
+            books: Vec::new(),
+        })
+    }
+
+    pub fn add(&mut self, book: &str, text: &str) -> Result<(), Failed> {
+        fs::write(self.folder.path().join(format!("{book}.lisp")), text)?;
+        self.books.push(book.to_owned());
+        Ok(())
+    }
+
+    /// Certifies the books in order, and gives those that fail. One ACL2 does all, so that the
+    /// runtime is loaded once. Skipped proofs, axioms and trust tags are errors by default.
+    pub fn certify(&self, step_limit: Option<u32>) -> Result<Vec<Refusal>, Failed> {
+        const MARK: &str = "Next book: ";
+        let file = |name: &str| self.folder.path().join(name);
+        let limit = step_limit.map_or("nil".to_owned(), |steps| steps.to_string());
+        let mut script = "(include-book \"ll2acl2/runtime\")\n\
+                          (set-inhibit-output-lst '(prove proof-tree event observation warning))\n"
+            .to_owned();
+        for book in &self.books {
+            script += &format!(
+                "(cw \"~%{MARK}~%\")\n\
+                 (with-prover-step-limit {limit} (certify-book \"{book}\" ? nil))\n\
+                 (ubu 1)\n"
+            );
+        }
+        fs::write(file("script"), script)?;
+        let mut acl2 = Command::new(std::env::var_os("ACL2").unwrap_or_else(|| "acl2".into()));
+        acl2.current_dir(&self.folder)
+            .env("ACL2_CUSTOMIZATION", "NONE");
+        let log = output_of(acl2.stdin(File::open(file("script"))?))?;
+        let mut logs = log.split(MARK.trim_end()).skip(1);
+        let refusals = self.books.iter().filter_map(|book| {
+            let log = logs.next().unwrap_or("ACL2 stopped before this book");
+            let starts = ["*** Key checkpoint", "ACL2 Error"].map(|sign| log.find(sign));
+            let log = &log[starts.into_iter().flatten().min().unwrap_or(0)..];
+            (!file(&format!("{book}.cert")).exists()).then(|| Refusal {
+                book: book.clone(),
+                log: log.to_owned(),
+            })
+        });
+        Ok(refusals.collect())
+    }
+
+    pub fn certify_all(&self, step_limit: Option<u32>) -> Result<(), Failed> {
+        let refusals = self.certify(step_limit)?;
+        if refusals.is_empty() {
+            return Ok(());
+        }
+        let reports: Vec<_> = refusals.iter().map(Refusal::report).collect();
+        Err(reports.join("\n\n").into())
+    }
+}
+
+impl Refusal {
+    pub fn report(&self) -> String {
+        let lines: Vec<_> = self.log.lines().take(80).collect();
+        format!("{} did not certify:\n{}", self.book, lines.join("\n"))
+    }
+}

@@ -1,0 +1,89 @@
+//! The lemma book certifies for every file test, and says what it should of each kind of loop.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use libtest_mimic::{Failed, Trial};
+
+use crate::file::TestFile;
+use crate::folder::Folder;
+use crate::{files_under, output_of, repository, translate};
+
+/// How many files share one ACL2.
+const BATCH: usize = 7;
+
+pub fn trials() -> Vec<Trial> {
+    let mut trials = vec![
+        Trial::test("lemmas::each_kind_of_loop", each_kind_of_loop),
+        Trial::test("lemmas::a_starter_is_kept", a_starter_is_kept),
+    ];
+    for batch in files_under(&repository().join("tests/files")).chunks(BATCH) {
+        let name = format!("lemmas::files_from_{}", stem(&batch[0]));
+        let batch = batch.to_vec();
+        trials.push(Trial::test(name, move || certify_for(batch)));
+    }
+    trials
+}
+
+fn stem(path: &Path) -> String {
+    let name = path.file_name().unwrap().to_string_lossy();
+    name.replace('.', "-")
+}
+
+fn certify_for(paths: Vec<PathBuf>) -> Result<(), Failed> {
+    let mut folder = Folder::new()?;
+    for (index, path) in paths.into_iter().enumerate() {
+        let (stem, file) = (stem(&path), TestFile::read(path)?);
+        for (number, compiler) in file.listed_compilers.iter().enumerate() {
+            let name = format!("{index}-{stem}-{number}");
+            let translation = translate(&file.llvm(compiler)?)?;
+            folder.add(&name, translation.book())?;
+            folder.add(&format!("{name}-lemmas"), &translation.lemma_book(&name))?;
+        }
+    }
+    folder.certify_all(None)
+}
+
+fn loops() -> PathBuf {
+    repository().join("tests/lemmas/loops.ll")
+}
+
+/// Each `; has:` line of the file names a lemma that must be there, and `; lacks:` one that would be false.
+fn each_kind_of_loop() -> Result<(), Failed> {
+    let llvm = std::fs::read_to_string(loops())?;
+    let translation = translate(&llvm)?;
+    let lemmas = translation.lemma_book("loops");
+    let words = lemmas.split_whitespace().collect::<Vec<_>>().join(" ");
+    for line in llvm.lines() {
+        if let Some(text) = line.strip_prefix("; has: ") {
+            assert!(words.contains(text), "the lemma book lacks `{text}`");
+        } else if let Some(text) = line.strip_prefix("; lacks: ") {
+            assert!(!words.contains(text), "the lemma book has `{text}`");
+        }
+    }
+    let mut folder = Folder::new()?;
+    folder.add("loops", translation.book())?;
+    folder.add("loops-lemmas", &lemmas)?;
+    for function in ["nested", "spin"] {
+        let starter = translation.starter_book("loops", function);
+        folder.add(function, &starter.map_err(|error| error.title)?)?;
+    }
+    folder.certify_all(None)
+}
+
+fn a_starter_is_kept() -> Result<(), Failed> {
+    let folder = tempfile::tempdir()?;
+    let start = |function: &str| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_ll2acl2"));
+        command.arg("translate").arg(loops()).arg("-o");
+        output_of(command.arg(folder.path()).args(["--starter", function]))
+    };
+    let proof = folder.path().join("loops-proof.lisp");
+    assert!(start("absent").is_err() && start("outside").is_err() && !proof.exists());
+    start("nested")?;
+    assert!(std::fs::read_to_string(&proof)?.contains("(i32_p %n)"));
+    std::fs::write(&proof, "my work")?;
+    start("nested")?;
+    assert_eq!(std::fs::read_to_string(&proof)?, "my work");
+    Ok(())
+}

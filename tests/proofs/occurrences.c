@@ -1,0 +1,8 @@
+// The paper's example, as clang 22 compiles it.
+// bug: == val => >= val
+unsigned long occurrences(unsigned long val, unsigned n, const unsigned long *array) {
+  unsigned long count = 0;
+  for (unsigned j = 0; j < n; j++)
+    if (array[j] == val) count++;
+  return count;
+}
