@@ -93,7 +93,7 @@ pub static EXAMPLES: [Example; 11] = [
     },
     Example {
         title: "CRC-32",
-        about: "Shifts and masks, best seen in hex",
+        about: "Bit twiddling, best seen in hex",
         program: from_c!("crc32", ["\"123456789\""]),
     },
     Example {

@@ -24,7 +24,7 @@ pub fn memory(app: &App) -> Html {
         <>
             <label class="stores" title="Values to put in memory before the call. Separate several with ;">
                 { "Stores" }
-                <input value={app.work.call.stores.join(";")} placeholder="0x9000:i32=1,2,3" spellcheck="false"
+                <input value={app.work.call.stores.join(";")} placeholder="such as 0x9000:i32=1,2,3" spellcheck="false"
                     autocapitalize="off" oninput={on_text(app, |text| Action::Drive(Drive::SetStores(text)))} />
             </label>
             { app.run.snapshot.as_ref().map(|snapshot| record(app, &snapshot.memory)) }

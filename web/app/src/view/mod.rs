@@ -60,7 +60,7 @@ pub fn page(app: &App) -> Html {
                         <Splitter name="views" label="Height of the graph and ACL2" axis={Axis::Vertical} initial=66 />
                         <div class="machine">
                             { evaluator::evaluator(app) }
-                            <Splitter name="evaluator" label="Width of the evaluator" axis={Axis::Horizontal} initial=63 />
+                            <Splitter name="evaluator" label="Width of the evaluator" axis={Axis::Horizontal} initial=61 />
                             { memory::memory(app) }
                         </div>
                     </div>

@@ -178,7 +178,8 @@ impl Frame {
             Some(scale) => _ = self.set_scale(scale),
             None => _ = self.0.remove_attribute("data-zoomed"),
         }
-        self.0.set_scroll_left(if afresh { 0 } else { left });
+        let middle = (self.0.scroll_width() - self.0.client_width()) / 2;
+        self.0.set_scroll_left(if afresh { middle } else { left });
         self.0.set_scroll_top(if afresh { 0 } else { top });
     }
 
