@@ -1,6 +1,6 @@
 ; The value of a string of digits; -1 if it holds
 ; anything else, and -2 if it is over 9999.
-define i32 @number(ptr %text) {
+define i32 @decimal(ptr %text) {
 entry:
   br label %read
 

@@ -73,7 +73,8 @@ for (const name of names) hash.update(fs.readFileSync(path.join(release, name)))
 const folder = `release-${hash.digest("hex").slice(0, 12)}`;
 fs.renameSync(release, path.join(site, folder));
 fs.writeFileSync(index, page.replaceAll('"release/', `"${folder}/`));
+const firstLoad = names.filter((name) => name !== "clang-worker.js");
 await bundle(["glue/workers/service-worker.ts"], {
   outdir: site,
-  define: { RELEASE: JSON.stringify({ folder, files: names.map((name) => `${folder}/${name}`) }) },
+  define: { RELEASE: JSON.stringify({ folder, files: firstLoad.map((name) => `${folder}/${name}`) }) },
 });

@@ -1,42 +1,56 @@
 // What the page gives, checked by real ACL2.
 import { unzipSync } from "fflate";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { adder, expect, projectFile, test } from "../support/playground.js";
 import { acl2, run } from "../support/programs.js";
 
-test("pasted LLVM, copied tests and a lesson's theorem all work at a bare prompt", async ({ app }, info) => {
-  const sources = await Promise.all(["examples/occurrences.ll", "lessons/theorem.ll"].map((it) => projectFile(`web/${it}`)));
-  await app.paste(app.llvm, sources.join("\n"));
+// ACL2 proves the runtime afresh each time.
+test.slow();
+
+/** Has ACL2 print whether it accepts an event. */
+function report(name: string, event: string): string {
+  return `(mv-let (failed value state) ${event} (declare (ignore value)) (value (list :${name} (not failed))))`;
+}
+
+function errorsIn(output: string): string[] {
+  return output.match(/(?:ACL2 Error|Uncertified).*/g) ?? [];
+}
+
+test.beforeEach(() => void mkdirSync(test.info().outputDir, { recursive: true }));
+
+test("pasted LLVM, a copied state and a copied test work at a bare prompt", async ({ app }, info) => {
+  await app.paste(app.llvm, (await projectFile("web/examples/occurrences.ll")).replace("@occurrences", "@tally"));
   // At once: the copy must be of the new text, although the page has yet to translate it.
   const model = await app.copy("Copy ACL2");
   await app.argument("%val").fill("-1");
+  await app.argument("%n").fill("8");
   await app.argument("%array").fill("i64[-1, 5, -1, 0, 0, 0, 0, 7]");
   await app.press("Step", "Step", "Step");
   await expect(app.step).toHaveText(/^3 /);
   const assertion = await app.copy("Copy as ACL2 test");
-  expect(assertion).toContain("(equal (retval st) 2)");
   await expect(app.step).toHaveText(/^3 /);
-  const state = await app.copy("Copy state");
-  await app.pick("Lessons", "From a test to a theorem");
-  const theorem = await app.page.getByRole("region", { name: "Lesson" }).getByText("(thm ").innerText();
+  const forms = [
+    model,
+    `(list :zeros (retval (tally 0 8 #x8000 ${await app.copy("Copy state")})))`,
+    report("test", assertion),
+    report("wrong-test", assertion.replace("(retval st) 2", "(retval st) 3")),
+  ];
+  const output = await acl2(forms.join("\n"), info.outputDir);
+  expect(errorsIn(output.split("(:TEST T)")[0] ?? "")).toEqual([]);
+  expect(output.match(/\(:(?:ZEROS|TEST|WRONG-TEST) \w+\)/g)).toEqual(["(:ZEROS 4)", "(:TEST T)", "(:WRONG-TEST NIL)"]);
+});
 
-  mkdirSync(info.outputDir, { recursive: true });
-  const report = (name: string, event: string) =>
-    `(mv-let (failed value state) ${event} (declare (ignore value)) (value (list :${name} (not failed))))`;
-  const output = await acl2(
-    [
-      model,
-      `(list :count (retval (occurrences 0 8 #x8000 ${state})))`,
-      report("test", assertion),
-      report("theorem", theorem),
-      '(cw "THE END OF WHAT SHOULD PASS~%")',
-      report("wrong-test", assertion.replace("(retval st) 2", "(retval st) 3")),
-    ].join("\n"),
-    info.outputDir,
-  );
-  expect(output.split("THE END OF")[0]).not.toMatch(/ACL2 Error|FAILED/);
-  for (const answer of ["(:COUNT 4)", "(:TEST T)", "(:THEOREM T)", "(:WRONG-TEST NIL)"]) expect(output).toContain(answer);
+test("the starter proof works at a bare prompt, and proves the last lesson's theorem", async ({ app, page }, info) => {
+  await app.choose("Book", "Lemmas");
+  await expect(app.acl2).toContainText("defthm");
+  await app.pick("Lessons", "From a test to a theorem");
+  await app.choose("Book", "Starter proof");
+  await expect(app.acl2).toContainText("larger-specification");
+  const theorem = await page.getByRole("region", { name: "Lesson" }).getByText("(thm ").innerText();
+  const output = await acl2((await app.copy("Copy ACL2")) + report("theorem", theorem), info.outputDir);
+  expect(errorsIn(output)).toEqual([]);
+  expect(output.includes("(:THEOREM T)")).toBe(true);
 });
 
 test("C becomes a download that certifies, and that passes the copied test", async ({ app }, info) => {
@@ -59,10 +73,10 @@ test("C becomes a download that certifies, and that passes the copied test", asy
     writeFileSync(info.outputPath(name), contents);
   }
   const cwd = info.outputPath("model");
-  await run("make", ["-j2"], { cwd });
-  expect(existsSync(path.join(cwd, "model.cert"))).toBe(true);
+  await run("make", ["-j2", "model.cert"], { cwd });
+  expect(readdirSync(cwd)).toEqual(expect.arrayContaining(["model.cert", "model-lemmas.lisp", "model-proof.lisp"]));
   const output = await acl2(`(include-book "model")\n${assertion}`, cwd);
-  expect(output).not.toMatch(/ACL2 Error|Uncertified/);
+  expect(errorsIn(output)).toEqual([]);
   expect(output).toContain(":PASSED");
 });
 

@@ -6,6 +6,7 @@ const timeout = 120_000;
 
 test("clang loads on first need, with progress, cancel and retry, and is kept", async ({ app, page, site }) => {
   const pane = page.getByRole("region", { name: "C source" });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
   const halfOf = async (file: string, response: ServerResponse) => {
     const whole = await site.read(file);
     response.write(whole.subarray(0, whole.length / 2));

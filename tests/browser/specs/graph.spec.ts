@@ -7,7 +7,7 @@ async function box(locator: Locator) {
 }
 
 test("as drawn, boxes hold their text and do not overlap, and loops stand out", async ({ app }) => {
-  const examples = { "Insertion sort": ["sort", 2], Calculator: ["calculate", 1], "Reading a number": ["number", 1], "Taking turns": ["game", 1] } as const;
+  const examples = { "Insertion sort": ["sort", 2], Calculator: ["calculate", 1], "Reading a number": ["decimal", 1], "Taking turns": ["game", 1] } as const;
   for (const [title, [name, loops]] of Object.entries(examples)) {
     await app.pick("Examples", title);
     await expect(app.graph.locator("svg")).toHaveAccessibleName(new RegExp(name));
@@ -37,7 +37,7 @@ test("exits lie below their loop, and the same graph redraws as functions", asyn
 
   await expect(app.block("read")).toContainText("phi");
   await app.graph.getByRole("checkbox", { name: "As functions" }).check();
-  await expect(app.block("number_step_0")).toContainText(/\(done %n %p .*st\)/);
+  await expect(app.block("decimal_step_0")).toContainText(/\(done %n %p .*st\)/);
   await expect(app.graph.locator(".edge.back")).toContainText(/%sum %next/);
 });
 

@@ -53,6 +53,12 @@ test("each way of saving or pasting a text gives the same ACL2", async ({ app })
   }
 });
 
+test("a compiler viewer's filtered output runs", async ({ app }) => {
+  await app.paste(app.llvm, await projectFile("tests/files/cases/filtered-excerpt.ll"));
+  await app.choose("Function to evaluate", "check");
+  await app.runTo("42");
+});
+
 test("what is not LLVM text is named", async ({ app }) => {
   await app.upload("a.bc", Buffer.from([0x42, 0x43, 0xc0, 0xde, 0x35, 0x14, 0, 0]));
   await expect(app.notice).toContainText(/bitcode.*llvm-dis/s);
@@ -62,6 +68,8 @@ test("what is not LLVM text is named", async ({ app }) => {
   await expect(app.problems).toContainText([/assembly/]);
   await app.paste(app.llvm, "module {\n  func.func @f(%arg0: i32) -> i32 {\n    return %arg0 : i32\n  }\n}\n");
   await expect(app.problems).toContainText([/MLIR/]);
+  await app.paste(app.llvm, "define i32 @square(int)(i32 %x) {\n  ret i32 %x\n}\n");
+  await expect(app.problems).toContainText([/demangled/]);
   await app.upload("empty.ll", "");
   await expect(app.problems).toContainText([/empty/]);
 });
@@ -80,6 +88,14 @@ test("input past a limit is refused, and input within them is not", async ({ app
   await app.upload("chain.ll", `define i8 @chain() {\n${chain.join("")}b10000:\n  ret i8 9\n}\n`);
   await expect(app.step).toHaveText("0 / 10001");
   await app.runTo("9");
+  await expect(app.graph).toContainText("too large to show");
+
+  await app.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(65 << 20).fill(32)], "large.ll"));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  });
+  await expect(app.notice).toContainText("limit of 64 MiB");
 });
 
 test("a dropped file opens, whatever it is dropped on", async ({ app, page }) => {
@@ -110,7 +126,7 @@ test("a paste in the wrong editor is noticed, and can be moved", async ({ app, s
 
 test("debug records are out of the way, but still in the text", async ({ app, page }) => {
   await expect(app.llvm).not.toContainText("!dbg !2");
-  const text = await projectFile("tests/browser/inputs/debug-records.ll");
+  const text = await projectFile("tests/files/cases/debug-records.ll");
   await app.paste(app.llvm, text);
   await expect(app.llvm).not.toContainText(/#dbg_value|!DILocation/);
   await expect(app.llvm).toContainText("define");

@@ -42,7 +42,7 @@ test("the lessons", async ({ app, page }) => {
   await app.runTo("72");
 
   await next("Blocks are functions");
-  await expect(app.acl2).toContainText("distance_%up (%a %b st)");
+  await expect(app.acl2).toContainText(/distance_%up \((%a %b|%b %a) st\)/);
   await change("blocks", "sub i32 %b, %a", "sub i32 %b, 1");
   await expect(app.acl2).toContainText("distance_%up (%b st)");
 

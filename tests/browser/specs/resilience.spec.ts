@@ -29,7 +29,7 @@ test("a worker that hangs can be stopped, and one that fails restarted", async (
   await app.press("Stop", "Restart");
   await app.runTo("1");
 
-  // A Rust panic reaches the glue as this exception.
+  // A panic or a stack overflow reaches the glue as an exception from inside the engine.
   await engine(page).evaluate(() => {
     Date.now = () => {
       throw new WebAssembly.RuntimeError("unreachable on-purpose");

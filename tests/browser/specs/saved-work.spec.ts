@@ -18,7 +18,7 @@ test("work outlasts a reload, an example, a file and a link", async ({ app, page
   await page.reload();
   await app.runTo("3");
 
-  for (const [name, result] of Object.entries({ mine: "1", number: "7", opened: "2" })) {
+  for (const [name, result] of Object.entries({ mine: "1", decimal: "7", opened: "2" })) {
     await app.pick("My work", name);
     await app.runTo(result);
   }

@@ -19,15 +19,22 @@ async function activate() {
   for (const page of await self.clients.matchAll()) page.postMessage(RELEASE.folder);
 }
 
+/** What the first visit did not need is kept on its first use. */
+async function releaseFile(request: Request): Promise<Response> {
+  const kept = await caches.match(request, { ignoreVary: true });
+  const response = kept ?? (await fetch(request));
+  if (!kept && response.ok) await (await caches.open(cacheName)).put(request, response.clone()).catch(() => "no room");
+  return response;
+}
+
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const { pathname } = new URL(event.request.url);
-  const orNetwork = (kept: Response | undefined) => kept ?? fetch(event.request);
   if (pathname === site || pathname === `${site}index.html`) {
-    event.respondWith(caches.match("./", { cacheName, ignoreVary: true }).then(orNetwork));
+    event.respondWith(caches.match("./", { cacheName, ignoreVary: true }).then((kept) => kept ?? fetch(event.request)));
   } else if (pathname.startsWith(`${site}release-`)) {
-    event.respondWith(caches.match(event.request, { ignoreVary: true }).then(orNetwork));
+    event.respondWith(releaseFile(event.request));
   }
 });
 

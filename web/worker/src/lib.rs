@@ -24,6 +24,14 @@ thread_local! {
     static SESSION: RefCell<Session> = RefCell::default();
 }
 
+/// Lets the page say what a panic was about. It then discards this worker.
+#[wasm_bindgen(start)]
+fn start() {
+    std::panic::set_hook(Box::new(|panic| {
+        wasm_bindgen::throw_str(&panic.to_string())
+    }));
+}
+
 #[wasm_bindgen]
 pub fn answer(request: &[u8]) -> Vec<u8> {
     let reply = SESSION.with_borrow_mut(|session| session.answer(from_bytes(request)));
@@ -35,6 +43,9 @@ struct Session {
     model: Option<Model>,
     run: Option<Run>,
 }
+
+/// In bytes: some 2,000 blocks. The page would freeze while the browser drew more.
+const LARGEST_PICTURE: usize = 2 << 20;
 
 const NO_MODEL: &str = "There is no translation until the LLVM has no errors.";
 const NO_RUN: &str = "There is no run until the arguments are right.";
@@ -55,10 +66,15 @@ impl Session {
             Request::Draw {
                 function,
                 functions,
-            } => Reply::Text(
-                self.model()?
-                    .graph(&function, functions, GraphFormat::Svg)?,
-            ),
+            } => {
+                let svg = self
+                    .model()?
+                    .graph(&function, functions, GraphFormat::Svg)?;
+                if svg.len() > LARGEST_PICTURE {
+                    return Err("This graph is too large to show, but you can download it.".into());
+                }
+                Reply::Text(svg)
+            }
             Request::Read(document, function) => {
                 Reply::Text(self.model()?.document(document, function.as_deref()))
             }

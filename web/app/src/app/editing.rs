@@ -118,7 +118,9 @@ impl App {
             return;
         };
         self.read_editor(language);
-        self.work.step = 0;
+        if language == Language::Llvm {
+            self.work.step = 0;
+        }
         self.save();
         match language {
             Language::C => self.compile(Compile::IfWanted),

@@ -14,9 +14,8 @@ pub struct Translation {
     /// These three outlast an error, so that the views do not flicker while the user types.
     pub functions: Vec<Signature>,
     pub names: Rc<[String]>,
-    pub picture: AttrValue,
-    /// The function in the picture.
-    pub drawn: Option<String>,
+    /// A function, and its picture or why it has none.
+    pub picture: Option<(String, Result<AttrValue, String>)>,
     /// Counts the texts, so that replies about an older one can be dropped.
     revision: u32,
 }
@@ -130,11 +129,11 @@ impl App {
             functions: self.work.view.functions,
         };
         self.consult(&request, |app, reply| {
-            app.translation.drawn = function;
-            app.translation.picture = match reply {
-                Reply::Text(svg) => svg.into(),
-                _ => AttrValue::default(),
-            };
+            app.translation.picture = function.zip(match reply {
+                Reply::Text(svg) => Some(Ok(svg.into())),
+                Reply::Refused(why) => Some(Err(why)),
+                _ => None,
+            });
         });
     }
 

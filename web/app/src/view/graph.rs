@@ -31,18 +31,20 @@ pub fn graph(app: &App) -> Html {
             .enabled(app.can_export())
             .sends(app, move || Action::Take(Take::Graph(format)))
     };
-    let body = match &translation.drawn {
-        Some(function) if !translation.picture.is_empty() => html! {
-            <Viewport svg={translation.picture.clone()} function={function.clone()}
+    let exports =
+        html! { <>{ export("SVG", GraphFormat::Svg) }{ export("DOT", GraphFormat::Dot) }</> };
+    let body = match &translation.picture {
+        Some((function, Ok(svg))) => html! {
+            <Viewport svg={svg.clone()} function={function.clone()}
                 stale={translation.stage == Stage::Refused}
                 linked={app.links.marks.clone()} current={app.run.marks()} revealed={app.links.revealed.clone()}
                 onlink={app.scope.callback(Action::Link)}>
-                { export("SVG", GraphFormat::Svg) }
-                { export("DOT", GraphFormat::Dot) }
+                { exports }
             </Viewport>
         },
-        _ if translation.stage == Stage::Waiting => Html::default(),
-        _ => html! { <p class="empty">{ "There is no function to draw." }</p> },
+        Some((_, Err(why))) => html! { <div class="empty"><p>{ why }</p>{ exports }</div> },
+        None if translation.stage == Stage::Waiting => Html::default(),
+        None => html! { <p class="empty">{ "There is no function to draw." }</p> },
     };
     pane(Pane::Graph, "Control-flow graph", tools, body)
 }
