@@ -10,11 +10,14 @@ use yew::Callback;
 
 use crate::worker::Worker;
 
+/// When a request was sent, and who wants its reply.
+type Waiting = (f64, oneshot::Sender<Reply>);
+
 pub struct Engine {
     /// Started on first need, and again after a stop.
     worker: Option<Worker>,
-    /// The worker answers in order. Each request is kept with the time that it was sent.
-    waiting: Rc<RefCell<VecDeque<(f64, oneshot::Sender<Reply>)>>>,
+    /// The worker answers in order.
+    waiting: Rc<RefCell<VecDeque<Waiting>>>,
     on_failure: Callback<String>,
 }
 

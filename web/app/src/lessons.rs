@@ -89,11 +89,12 @@ pub static LESSONS: [Lesson; 7] = [
     Lesson {
         key: "theorem",
         title: "From a test to a theorem",
-        text: "A run tells you about one input. Press “Copy ACL2” and paste at an ACL2 prompt, then \
-            do the same with “Copy as ACL2 test”: ACL2 checks that run. Put variables where the \
-            numbers were, and it checks every run at once.",
-        exercise: "Paste `(thm (implies (and (i32_p a) (i32_p b) (stp st)) (equal (retval (larger \
-            a b st)) (max a b))))`. Then change `ult` to `slt`, and find arguments that break it.",
+        text: "A run tells you about one input, and “Copy as ACL2 test” has ACL2 check that run. Put \
+            variables where the numbers were, and ACL2 checks every run at once. The starter proof \
+            brings the rules for that, and shows where a specification goes.",
+        exercise: "Choose “Starter proof” above the ACL2, press Copy ACL2, and paste at an ACL2 \
+            prompt. Then prove `(thm (implies (and (i32_p a) (i32_p b) (stp st)) (equal (retval \
+            (larger a b st)) (max a b))))`. Which arguments break it if `ult` becomes `slt`?",
         program: Program::llvm(include_str!("../../lessons/theorem.ll"), &["3", "8"]),
     },
 ];

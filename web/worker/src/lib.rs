@@ -1,5 +1,6 @@
 //! The playground's worker. It keeps the latest translation and its run, and answers the page.
 
+mod books;
 mod c_lines;
 mod c_text;
 mod lines;
@@ -75,9 +76,11 @@ impl Session {
                 }
                 Reply::Text(svg)
             }
-            Request::Read(document, function) => {
-                Reply::Text(self.model()?.document(document, function.as_deref()))
-            }
+            Request::Read(document, function) => Reply::Text(books::text(
+                &self.model()?.translation,
+                document,
+                function.as_deref(),
+            )),
             Request::Locate(target) => Reply::Marks(links::locate(self.model()?, &target)),
             Request::Run(command, lens) => self.drive(command, lens)?,
             Request::Export(export) => self.export(export)?,
@@ -115,14 +118,17 @@ impl Session {
                 document,
                 function,
                 omit_runtime: true,
-            } => self.model()?.document(document, function.as_deref()),
+            } => books::text(&self.model()?.translation, document, function.as_deref()),
             Export::Acl2 {
                 document,
                 function,
                 omit_runtime: false,
-            } => self.model()?.for_prompt(document, function.as_deref()),
+            } => books::for_prompt(&self.model()?.translation, document, function.as_deref()),
             Export::Archive(function) => {
-                return Ok(Reply::Bytes(self.model()?.archive(function.as_deref())));
+                return Ok(Reply::Bytes(books::archive(
+                    &self.model()?.translation,
+                    function.as_deref(),
+                )));
             }
             Export::Graph {
                 function,

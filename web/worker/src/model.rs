@@ -1,17 +1,12 @@
 //! A text that translated, and what can be made of it.
 
-use std::{
-    cell::OnceCell,
-    io::{Cursor, Write},
-    sync::Arc,
-};
+use std::{cell::OnceCell, sync::Arc};
 
 use ll2acl2::{Options, Span, Translation, cfg};
 use ll2acl2_acl2::Printed;
 use ll2acl2_eval::Invocation;
 use ll2acl2_model::{Body, Definition, ProcedureId, Program, Source, Unmodelled, ValueKind};
-use ll2acl2_protocol::{Document, GraphFormat, Parameter, Problem, Signature};
-use zip::{ZipWriter, write::SimpleFileOptions};
+use ll2acl2_protocol::{GraphFormat, Parameter, Problem, Signature};
 
 use crate::{
     c_lines,
@@ -20,7 +15,6 @@ use crate::{
     snapshot::{type_name, var_name},
 };
 
-const BOOK_NAME: &str = "model";
 const LONGEST_INSTRUCTION: usize = 200;
 
 pub struct Model {
@@ -125,26 +119,5 @@ impl Model {
             GraphFormat::Svg => graph.to_svg(),
             GraphFormat::Dot => graph.to_dot(),
         })
-    }
-
-    pub fn document(&self, _document: Document, _function: Option<&str>) -> String {
-        self.translation.book().into()
-    }
-
-    /// The document and all that it includes.
-    pub fn for_prompt(&self, _document: Document, _function: Option<&str>) -> String {
-        self.translation.self_contained()
-    }
-
-    pub fn archive(&self, _function: Option<&str>) -> Vec<u8> {
-        let write = || -> zip::result::ZipResult<_> {
-            let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-            for (path, contents) in self.translation.files(BOOK_NAME) {
-                zip.start_file(format!("{BOOK_NAME}/{path}"), SimpleFileOptions::default())?;
-                zip.write_all(contents.as_bytes())?;
-            }
-            Ok(zip.finish()?.into_inner())
-        };
-        write().expect("the paths differ, and memory does not fail")
     }
 }

@@ -38,8 +38,10 @@ pub enum Translate {
     DrawAsFunctions(bool),
     ShowDocument(Document),
     /// A reply, and what to do with it if its revision is still the latest.
-    Replied(u32, Reply, Box<dyn FnOnce(&mut App, Reply)>),
+    Replied(u32, Reply, Sequel),
 }
+
+type Sequel = Box<dyn FnOnce(&mut App, Reply)>;
 
 impl Translation {
     /// Nothing of `previous` is shown, and no reply about it is taken.
