@@ -88,7 +88,9 @@ fn read_outcome(translation: &Translation, invocation: &Invocation, text: &str) 
 /// The trap for the constrained function that ACL2 says it cannot call.
 fn undefined_function(translation: &Translation, section: &str) -> Option<Trap> {
     let words = section.split_whitespace().collect::<Vec<_>>().join(" ");
-    let (_, rest) = words.split_once("the call of undefined function ")?;
+    // ACL2 calls it "undefined" or "non-executable".
+    let (_, rest) = words.split_once("cannot ev the call of ")?;
+    let (_, rest) = rest.split_once(" function ")?;
     let (called, _) = rest.split_once(" on argument list")?;
     // ACL2 may break a long name across lines, after a hyphen.
     let plain = |name: &str| name.replace(['|', '\\', ' '], "").to_ascii_uppercase();
