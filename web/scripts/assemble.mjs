@@ -31,6 +31,21 @@ function packClang() {
   return { folder, bytes };
 }
 
+/** wasm-bindgen leaves the names of functions in a section of their own that no user needs. */
+function withoutCustomSections(wasm) {
+  const kept = [wasm.subarray(0, 8)];
+  for (let start = 8, end; start < wasm.length; start = end) {
+    let size = 0;
+    for (end = start + 1; ; ) {
+      size += (wasm[end] & 0x7f) * 128 ** (end - start - 1);
+      if (wasm[end++] < 0x80) break;
+    }
+    end += size;
+    if (wasm[start] !== 0) kept.push(wasm.subarray(start, end));
+  }
+  return Buffer.concat(kept);
+}
+
 function bundle(entryPoints, options) {
   return build({ absWorkingDir: web, entryPoints, bundle: true, minify: true, target: "es2022", ...options });
 }
@@ -49,6 +64,10 @@ function licences(inputs) {
 fs.mkdirSync(release);
 for (const name of ["playground.js", "playground_bg.wasm", "ll2acl2-worker.js", "ll2acl2-worker_bg.wasm"]) {
   fs.renameSync(path.join(site, name), path.join(release, name));
+}
+if (env.TRUNK_PROFILE === "release") {
+  const app = path.join(release, "playground_bg.wasm");
+  fs.writeFileSync(app, withoutCustomSections(fs.readFileSync(app)));
 }
 fs.copyFileSync(path.join(web, "styles/icon.svg"), path.join(release, "icon.svg"));
 const { metafile } = await bundle(
