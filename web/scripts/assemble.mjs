@@ -1,5 +1,6 @@
 // Trunk's last step: bundles the glue and styles, packs clang, and names the release by its contents.
 import { build } from "esbuild";
+import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";

@@ -29,7 +29,7 @@ pub fn for_prompt(translation: &Translation, document: Document, function: Optio
         Document::Proof => {
             // ACL2 skips the runtime books that it has seen, as redundant.
             let mut forms = translation.self_contained_with_lemmas();
-            forms += &runtime::as_forms(lemmas::STARTER_INCLUDES);
+            forms += &runtime::as_forms(&starter_rules());
             for line in text(translation, document, function).lines() {
                 if !line.starts_with("(include-book ") {
                     forms.extend([line, "\n"]);
@@ -38,6 +38,13 @@ pub fn for_prompt(translation: &Translation, document: Document, function: Optio
             forms
         }
     }
+}
+
+/// Without a book that only includes others, since ACL2 refuses an empty `encapsulate`.
+fn starter_rules() -> Vec<&'static str> {
+    let mut books = runtime::needed_for(lemmas::STARTER_INCLUDES);
+    books.retain(|book| book.text.contains("\n(def"));
+    books.iter().map(|book| book.name).collect()
 }
 
 pub fn archive(translation: &Translation, function: Option<&str>) -> Vec<u8> {
