@@ -12,9 +12,9 @@ use crate::{setup, shell};
 /// `(timed expected form)` prints the CPU seconds that `form` took, if its value is as expected.
 const TIMED: &str = r#"
 (defmacro timed (expected form)
-  `(b* (((mv start state) (get-cpu-time state))
+  `(b* (((mv start state) (read-run-time state))
         (value ,form)
-        ((mv end state) (get-cpu-time state)))
+        ((mv end state) (read-run-time state)))
      (value (if (equal value ,expected)
                 (cw "~%TIMED ~x0~%" (floor (* 1000 (- end start)) 1))
               (cw "~%WRONG ~x0~%" value)))))
