@@ -1,7 +1,7 @@
 //! A recursive group. Its blocks do not call each other's drivers: they return a request, and one
 //! small `def::ung` carries requests out. So each block is admitted alone, like any other.
 
-use ll2acl2_model::{FunctionId, Tail};
+use ll2acl2_model::{FunctionId, MOST_ARMS, Tail};
 
 use crate::definitions::{Definitions, Formals, definition, metlist};
 use crate::layout::Page;
@@ -26,29 +26,11 @@ fn atoms<'a, const N: usize>(names: [&'a str; N]) -> Vec<Term<'a>> {
 
 pub(crate) fn print(page: &mut Page, members: &[Definitions]) {
     let own = members[0].terms.own;
-    let formals = || Formals {
-        names: atoms(["point", "args", "st"]),
-        types: atoms(["symbolp", "regs_p", "stp"]),
-    };
-
-    let otherwise = Term::pair("otherwise", Term::call("finish", atoms(["st"])));
-    let arms = members.iter().flat_map(points);
-    let choice = Term::form(
-        Style::Body(2),
-        "case",
-        ["point".into()].into_iter().chain(arms).chain([otherwise]),
-    );
-    page.comment(
-        ";",
-        "Runs from a point up to the next recursive call or return.",
-    );
-    page.form(&definition(
+    dispatch(
+        page,
         &own.dispatch,
-        formals(),
-        atoms(REQUEST),
-        None,
-        choice,
-    ));
+        members.iter().flat_map(points).collect(),
+    );
     page.form(&Term::call(
         "in-theory",
         [Term::call("disable", [(&own.dispatch).into()])],
@@ -86,6 +68,39 @@ pub(crate) fn print(page: &mut Page, members: &[Definitions]) {
         Some("st".into()),
         body,
     ));
+}
+
+fn formals<'a>() -> Formals<'a> {
+    Formals {
+        names: atoms(["point", "args", "st"]),
+        types: atoms(["symbolp", "regs_p", "stp"]),
+    }
+}
+
+/// A long `case` is printed in parts, the last first.
+fn dispatch(page: &mut Page, stem: &str, mut arms: Vec<Term>) {
+    let mut otherwise = Term::call("finish", atoms(["st"]));
+    for part in (0..arms.len().div_ceil(MOST_ARMS)).rev() {
+        let name = if part == 0 {
+            stem.to_owned()
+        } else {
+            format!("{stem}-{}", part + 1)
+        };
+        let cases = arms
+            .drain(part * MOST_ARMS..)
+            .chain([Term::pair("otherwise", otherwise)]);
+        let choice = Term::form(
+            Style::Body(2),
+            "case",
+            ["point".into()].into_iter().chain(cases),
+        );
+        page.comment(
+            ";",
+            "Runs from a point up to the next recursive call or return.",
+        );
+        page.form(&definition(&name, formals(), atoms(REQUEST), None, choice));
+        otherwise = Term::call(name, formals().names);
+    }
 }
 
 /// A `case` arm for each function that a request can name.

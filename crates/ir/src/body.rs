@@ -139,6 +139,8 @@ pub struct Call {
     /// The `Type::Function` of the call, which may differ from the callee's own.
     pub ty: TypeId,
     pub args: Vec<(Operand, Passing)>,
+    /// A `musttail` call that also passes on the caller's own `...`.
+    pub forwards_others: bool,
     /// The tags of its operand bundles.
     pub bundles: Vec<String>,
 }

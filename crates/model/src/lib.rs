@@ -23,3 +23,4 @@ pub use lower::lower;
 pub use primitive::*;
 pub use program::*;
 pub use selection::Selection;
+pub use shape::MOST_ARMS;

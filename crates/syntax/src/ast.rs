@@ -305,6 +305,8 @@ pub struct Call<'a> {
     pub address_space: Option<AddressSpace>,
     pub callee: Callee<'a>,
     pub args: Vec<Argument<'a>>,
+    /// The arguments end with `...`.
+    pub forwards_others: bool,
     pub bundles: Vec<(Cow<'a, [u8]>, Vec<Argument<'a>>)>,
 }
 

@@ -57,6 +57,7 @@ impl<'a> Checker<'a> {
                 callee,
                 ty,
                 args,
+                forwards_others: call.forwards_others,
                 bundles,
             }),
             self.result_of(ty),

@@ -122,6 +122,12 @@ fn an_intrinsic_at_the_wrong_types_is_refused_by_name() {
     }
 }
 
+#[test]
+fn forwarded_arguments_are_refused_rather_than_dropped() {
+    let text = "define void @thunk(ptr %f, ...) {\n  musttail call void (ptr, ...) %f(ptr %f, ...)\n  ret void\n}";
+    assert!(translate(text).warnings()[0].title.contains("`musttail`"));
+}
+
 /// Every value is live through every block, the worst case for parameter lists.
 #[test]
 fn output_grows_in_line_with_the_input() {

@@ -43,6 +43,9 @@ pub(crate) fn function_at(module: &Module, mut pointer: ConstantId) -> Option<Gl
 
 impl Selector<'_, '_> {
     pub(super) fn call(&mut self, call: &Call, result: Option<Destination>) -> Lowered<()> {
+        if call.forwards_others {
+            return no_model("a `musttail` call that passes on `...`");
+        }
         let pointer = match &call.callee {
             Callee::Pointer(pointer) => *pointer,
             Callee::InlineAssembly {

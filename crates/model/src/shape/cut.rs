@@ -10,6 +10,8 @@ use crate::{Action, Effect, Expr, Origin, ProcedureId, Statement, VarId};
 /// ACL2 expands a `let*` as a tree, so what counts is the size of a term with its bindings put in.
 const LARGEST_EXPANDED_TERM: u64 = 1000;
 const MOST_BINDINGS: usize = 48;
+/// The time to admit a `case` grows faster than the square of its length.
+pub const MOST_ARMS: usize = 32;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum CallKind {
@@ -44,7 +46,7 @@ struct Cutter<'a> {
 impl Cutter<'_> {
     fn run(mut self, kind_of: &impl Fn(ProcedureId) -> CallKind) {
         let node = self.node();
-        let (exit, origin) = (replace(&mut node.exit, Exit::Return), node.origin);
+        let (mut exit, mut origin) = (replace(&mut node.exit, Exit::Return), node.origin);
         let mut statements = take(&mut node.statements).into_iter().peekable();
         while let Some(statement) = statements.next() {
             let within = Origin {
@@ -92,6 +94,20 @@ impl Cutter<'_> {
                     if_false,
                 });
             }
+        }
+        while let Exit::Case {
+            value, width, arms, ..
+        } = &mut exit
+            && arms.len() > MOST_ARMS
+        {
+            let (value, width, arms) = (value.clone(), *width, arms.drain(..MOST_ARMS).collect());
+            self.end_part(origin, |default| Exit::Case {
+                value,
+                width,
+                arms,
+                default,
+            });
+            origin.begins_instruction = false;
         }
         let last = self.node();
         (last.exit, last.origin) = (exit, origin);

@@ -13,6 +13,7 @@ mod slots;
 mod spill;
 
 pub(crate) use cut::CallKind;
+pub use cut::MOST_ARMS;
 
 use cranelift_entity::PrimaryMap;
 

@@ -197,6 +197,7 @@ impl<'a> Parser<'a> {
             Callee::Value(self.value(callee)?)
         };
         let args = self.arguments(parts)?;
+        let forwards_others = next_if(parts, Rule::ellipsis).is_some();
         self.attributes(parts)?;
         let mut bundles = Vec::new();
         while let Some(bundle) = next_if(parts, Rule::bundle) {
@@ -211,6 +212,7 @@ impl<'a> Parser<'a> {
             address_space,
             callee,
             args,
+            forwards_others,
             bundles,
         }))
     }
