@@ -195,7 +195,8 @@
 
 ; Newton's method for the floor of N's square root, from a GUESS above it.
 (defund integer-root (n guess)
-  (declare (xargs :guard (integerp n) :measure (nfix guess)))
+  (declare (xargs :guard (integerp n) :measure (nfix guess)
+                  :hints (("Goal" :in-theory '(nfix posp o< o-p o-finp natp)))))
   (let ((better (if (posp guess) (ash (+ guess (floor n guess)) -1) 0)))
     (if (and (posp guess) (< better guess))
         (integer-root n better)
