@@ -34,8 +34,10 @@ pub fn book(model: &str, events: &str) -> String {
 
 /// The runtime, the model and the lemmas, as text for a bare prompt.
 pub fn self_contained(model: &Printed, events: &str) -> String {
+    // These are pasted last to first, and the rules must be proved before the runtime brings `def::ung`.
+    let (runtime, others) = model.includes.split_at(1);
     let with_tools = Printed {
-        includes: [&model.includes, INCLUDES].concat(),
+        includes: [INCLUDES, runtime, &["counting", "state-rules"], others].concat(),
         ..model.clone()
     };
     format!(

@@ -40,6 +40,15 @@ pub fn link_library(folder: &Path) -> Result<(), Failed> {
     )?)
 }
 
+/// All that ACL2 prints when `script` is typed at it.
+pub fn run_acl2(folder: &Path, script: &str) -> Result<String, Failed> {
+    let input = folder.join("script");
+    fs::write(&input, script)?;
+    let mut acl2 = Command::new(std::env::var_os("ACL2").unwrap_or_else(|| "acl2".into()));
+    acl2.current_dir(folder).env("ACL2_CUSTOMIZATION", "NONE");
+    output_of(acl2.stdin(File::open(input)?))
+}
+
 pub struct Folder {
     folder: tempfile::TempDir,
     books: Vec<String>,
@@ -84,11 +93,7 @@ impl Folder {
                  (ubu 1)\n"
             );
         }
-        fs::write(file("script"), script)?;
-        let mut acl2 = Command::new(std::env::var_os("ACL2").unwrap_or_else(|| "acl2".into()));
-        acl2.current_dir(&self.folder)
-            .env("ACL2_CUSTOMIZATION", "NONE");
-        let log = output_of(acl2.stdin(File::open(file("script"))?))?;
+        let log = run_acl2(self.folder.path(), &script)?;
         let mut logs = log.split(MARK.trim_end()).skip(1);
         let refusals = self.books.iter().filter_map(|book| {
             let log = logs.next().unwrap_or("ACL2 stopped before this book");

@@ -6,7 +6,7 @@ use std::process::Command;
 use libtest_mimic::{Failed, Trial};
 
 use crate::file::TestFile;
-use crate::folder::Folder;
+use crate::folder::{Folder, run_acl2};
 use crate::{files_under, output_of, repository, translate};
 
 /// How many files share one ACL2.
@@ -15,6 +15,7 @@ const BATCH: usize = 7;
 pub fn trials() -> Vec<Trial> {
     let mut trials = vec![
         Trial::test("lemmas::each_kind_of_loop", each_kind_of_loop),
+        Trial::test("lemmas::at_a_bare_prompt", at_a_bare_prompt),
         Trial::test("lemmas::a_starter_is_kept", a_starter_is_kept),
     ];
     for batch in files_under(&repository().join("tests/files")).chunks(BATCH) {
@@ -69,6 +70,26 @@ fn each_kind_of_loop() -> Result<(), Failed> {
         folder.add(function, &starter.map_err(|error| error.title)?)?;
     }
     folder.certify_all(None)
+}
+
+fn at_a_bare_prompt() -> Result<(), Failed> {
+    let llvm = "define float @halve(float %x, i32 %n) {\nentry:\n  br label %loop\nloop:\n\
+                %i = phi i32 [ 0, %entry ], [ %next, %loop ]\n\
+                %y = phi float [ %x, %entry ], [ %half, %loop ]\n\
+                %half = fmul float %y, 0.5\n  %next = add i32 %i, 1\n\
+                %last = icmp eq i32 %next, %n\n  br i1 %last, label %exit, label %loop\n\
+                exit:\n  ret float %half\n}";
+    let question =
+        "(thm (implies (and (i32_p i) (i32_p n)) (halve_step_0_while-domain 0 y i n st)))";
+    let folder = tempfile::tempdir()?;
+    let text = translate(llvm)?.self_contained_with_lemmas() + question;
+    let log = run_acl2(folder.path(), &text)?;
+    if let Some(error) = log.find("ACL2 Error") {
+        return Err(log[log.floor_char_boundary(error.saturating_sub(2000))..].into());
+    }
+    let last_proof = log.rsplit("Summary").next().unwrap_or_default();
+    assert!(last_proof.contains("HALVE_STEP_0_WHILE-TERMINATES"));
+    Ok(())
 }
 
 fn a_starter_is_kept() -> Result<(), Failed> {
