@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use ll2acl2_model::{Effect, Expr, FloatOp, HaltReason, IntPredicate, Op, VarId, Width};
+use ll2acl2_model::{Effect, Expr, FloatOp, IntPredicate, Op, VarId, Width};
 use num_bigint::BigUint;
 
 use crate::layout::Page;
@@ -127,9 +127,7 @@ impl<'a> Terms<'a> {
             Effect::SetHeap(address) => ("update-heap", vec![expr(address)]),
             Effect::SetReturnValue(value) => ("update-retval", vec![expr(value)]),
             Effect::Output(byte) => ("output-byte", vec![expr(byte)]),
-            Effect::Halt(reason, status) => {
-                ("halt", vec![halt_keyword(*reason).into(), expr(status)])
-            }
+            Effect::Halt(reason, status) => ("halt", vec![reason.keyword().into(), expr(status)]),
         };
         args.push("st".into());
         ("st", Term::call(operator, args))
@@ -278,18 +276,5 @@ fn float_operator(op: FloatOp) -> &'static str {
         FloatOp::MaxNum => "fp-maxnum",
         FloatOp::Minimum => "fp-minimum",
         FloatOp::Maximum => "fp-maximum",
-    }
-}
-
-fn halt_keyword(reason: HaltReason) -> &'static str {
-    match reason {
-        HaltReason::Exit => ":exit",
-        HaltReason::Abort => ":abort",
-        HaltReason::Assertion => ":assertion",
-        HaltReason::Trap => ":trap",
-        HaltReason::Unreachable => ":unreachable",
-        HaltReason::BadPointer => ":bad-pointer",
-        HaltReason::Unwind => ":unwind",
-        HaltReason::Format => ":format",
     }
 }

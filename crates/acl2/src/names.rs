@@ -18,6 +18,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 static TAKEN: LazyLock<FxHashSet<&str>> =
     LazyLock::new(|| include_str!("taken_names.txt").split_whitespace().collect());
 
+/// In bytes. Every block repeats the names of its function and its live values.
+const LONGEST_NAME: usize = 512;
+
 /// Names depend on the whole program, never on the part of it that is printed.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
@@ -167,6 +170,7 @@ fn encode(name: &Name) -> String {
         Name::Text(text) if text.is_empty() => return "_".to_owned(),
         Name::Text(text) => text,
     };
+    let text = &text[..text.len().min(LONGEST_NAME)];
     let mut symbol = String::with_capacity(text.len() + 8);
     for &byte in text {
         match byte {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ll2acl2_model::{Definition, Name, Procedure, ProcedureId, Program, Source};
+use ll2acl2_model::{Name, Procedure, ProcedureId, Program};
 use ll2acl2_model::{ValueKind, ValueType, VarId, VarName, Width};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -51,17 +51,10 @@ const MOST_NAMES_LISTED: usize = 8;
 
 /// The function called `name`, with or without its `@`. With no name: `main`, or the only function.
 pub fn find_entry(program: &Program, name: Option<&str>) -> Result<ProcedureId, InputError> {
-    let own = || (program.procedures.iter()).filter(|(_, p)| p.source == Source::Input);
-    let wanted = name.unwrap_or("main");
-    let named = |wanted: &str| {
-        let as_spelled = || Some(own().find(|(_, p)| p.name.to_string() == wanted)?.0);
-        program.procedure_named(&wanted.into()).or_else(as_spelled)
-    };
-    if let Some(id) = named(wanted).or_else(|| named(wanted.strip_prefix('@')?)) {
+    if let Some(id) = program.procedure_typed_as(name.unwrap_or("main")) {
         return Ok(id);
     }
-    let mut defined: Vec<_> = own().filter(|(_, p)| is_defined(p)).collect();
-    defined.sort_by_key(|(_, procedure)| procedure.span);
+    let defined = program.defined_procedures();
     let mut names: Vec<_> = defined.iter().map(|(_, p)| p.name.to_string()).collect();
     if names.len() > MOST_NAMES_LISTED {
         names.truncate(MOST_NAMES_LISTED);
@@ -76,11 +69,6 @@ pub fn find_entry(program: &Program, name: Option<&str>) -> Result<ProcedureId, 
     };
     let part = InputPart::Entry;
     Err(InputError { part, message })
-}
-
-fn is_defined(procedure: &Procedure) -> bool {
-    use ll2acl2_model::Unmodelled::NotDefined;
-    !matches!(procedure.definition, Definition::Constrained(NotDefined))
 }
 
 impl Invocation {
@@ -210,17 +198,7 @@ fn takes_command_line(procedure: &Procedure, params: &[VarId]) -> bool {
 fn wrong_count(procedure: &Procedure, params: &[VarId], given: usize) -> InputError {
     let describe = |&param: &VarId| {
         let var = &procedure.vars[param];
-        let ty = match (var.ty.kind, var.ty.width) {
-            (ValueKind::Pointer, _) => "ptr".into(),
-            (ValueKind::Float, 32) => "float".into(),
-            (ValueKind::Float, 64) => "double".into(),
-            (ValueKind::Integer, width) => format!("i{width}"),
-            (_, width) => format!("{width}-bit"),
-        };
-        match &var.name {
-            VarName::Register(name) => format!("{ty} %{name}"),
-            _ => ty,
-        }
+        format!("{} {}", var.ty, var.name)
     };
     let list = params.iter().map(describe).collect::<Vec<_>>().join(", ");
     let takes = match params.len() {

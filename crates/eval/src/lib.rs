@@ -23,6 +23,5 @@ mod view;
 pub use invocation::{InputError, InputPart, Invocation, find_entry};
 pub use machine::{Breakpoint, Goal, Machine, Progress};
 pub use status::{Limits, Outcome, Status, Trap};
-pub use term::halt_reason;
 pub use value::{Radix, Value};
 pub use view::{Access, Binding, Edge, Frame, Place};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use ll2acl2_model::{Body, Definition, LoopId, ProcedureId, Program};
+use ll2acl2_model::{Body, LoopId, ProcedureId, Program};
 
 use crate::code::Site;
 use crate::engine::Engine;
@@ -237,9 +237,7 @@ impl Machine {
     }
 
     pub(crate) fn body(&self, procedure: ProcedureId) -> &Body {
-        match &self.program.procedures[procedure].definition {
-            Definition::Modelled(body) => body,
-            Definition::Constrained(_) => unreachable!("a procedure with a place has a body"),
-        }
+        let body = self.program.procedures[procedure].body();
+        body.expect("a procedure with a place has a body")
     }
 }

@@ -80,11 +80,11 @@ impl Machine {
         }
         match state.status {
             Status::Exited(status) => {
-                changes.push((":halt-reason", keyword(HaltReason::Exit).into()));
+                changes.push((":halt-reason", HaltReason::Exit.keyword().into()));
                 changes.push((":exit-status", (status as u32).to_string()));
             }
             Status::Trapped(Trap::Halted(reason)) => {
-                changes.push((":halt-reason", keyword(reason).into()));
+                changes.push((":halt-reason", reason.keyword().into()));
             }
             _ => {}
         }
@@ -102,30 +102,8 @@ impl Machine {
     }
 }
 
-const KEYWORDS: [(HaltReason, &str); 8] = [
-    (HaltReason::Exit, ":exit"),
-    (HaltReason::Abort, ":abort"),
-    (HaltReason::Assertion, ":assertion"),
-    (HaltReason::Trap, ":trap"),
-    (HaltReason::Unreachable, ":unreachable"),
-    (HaltReason::BadPointer, ":bad-pointer"),
-    (HaltReason::Unwind, ":unwind"),
-    (HaltReason::Format, ":format"),
-];
-
-fn keyword(reason: HaltReason) -> &'static str {
-    let entry = KEYWORDS.iter().find(|entry| entry.0 == reason);
-    entry.expect("every reason has a keyword").1
-}
-
-/// The reason that an ACL2 keyword such as `:ABORT` names.
-pub fn halt_reason(keyword: &str) -> Option<HaltReason> {
-    let entry = KEYWORDS.iter().find(|e| e.1.eq_ignore_ascii_case(keyword));
-    Some(entry?.0)
-}
-
 fn halted_for(reason: HaltReason) -> String {
-    format!("(equal (halt-reason st) {})", keyword(reason))
+    format!("(equal (halt-reason st) {})", reason.keyword())
 }
 
 /// Gathers the record into runs of bytes.

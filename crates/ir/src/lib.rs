@@ -14,8 +14,8 @@ use ll2acl2_syntax::Source;
 pub use body::*;
 pub use data_layout::DataLayout;
 pub use ll2acl2_syntax::{
-    BinaryOp, CastOp, Diagnostic, FloatKind, FloatPredicate, IntPredicate, Severity, Span, decode,
-    limits,
+    BinaryOp, CastOp, Diagnostic, FloatKind, FloatPredicate, IntPredicate, Lines, Severity, Span,
+    decode, limits,
 };
 pub use module::*;
 pub use name::Name;

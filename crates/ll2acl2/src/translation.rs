@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ll2acl2_acl2::{Printed, project};
 use ll2acl2_ir::{Module, Name};
-use ll2acl2_model::{ProcedureId, Program, Selection, Source};
+use ll2acl2_model::{ProcedureId, Program, Selection};
 
 use crate::{Diagnostic, Span};
 
@@ -101,23 +101,10 @@ impl Translation {
 }
 
 fn find_function(program: &Program, wanted: &str) -> Result<ProcedureId, Diagnostic> {
-    let bare = wanted.strip_prefix('@').unwrap_or(wanted);
-    let own = || {
-        program
-            .procedures
-            .iter()
-            .filter(|(_, procedure)| procedure.source == Source::Input)
-    };
-    let found = [wanted, bare]
-        .into_iter()
-        .find_map(|text| program.procedure_named(&Name::from(text)));
-    let as_spelled = || {
-        own()
-            .find(|(_, procedure)| procedure.name.to_string() == bare)
-            .map(|(id, _)| id)
-    };
-    found.or_else(as_spelled).ok_or_else(|| {
-        let mut names: Vec<_> = own()
+    program.procedure_typed_as(wanted).ok_or_else(|| {
+        let bare = wanted.strip_prefix('@').unwrap_or(wanted);
+        let mut names: Vec<_> = program
+            .own_procedures()
             .take(NAMES_SHOWN + 1)
             .map(|(_, procedure)| format!("@{}", procedure.name))
             .collect();

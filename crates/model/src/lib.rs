@@ -4,12 +4,14 @@
 //! `lower` runs both over a module and what it needs of the C library.
 
 pub mod address_map;
+mod allowance;
 mod call_graph;
 mod expr;
 mod flow;
 mod indirect;
 mod library;
 mod linker;
+mod lookup;
 mod lower;
 mod primitive;
 mod program;

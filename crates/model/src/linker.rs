@@ -6,6 +6,7 @@ use cranelift_entity::PrimaryMap;
 use ll2acl2_ir::{self as ir, GlobalId, GlobalKind, Module};
 use rustc_hash::FxHashMap;
 
+use crate::allowance::Allowance;
 use crate::flow::Flow;
 use crate::indirect::Signature;
 use crate::select::{self, Lowered, VaList, no_model};
@@ -59,6 +60,7 @@ pub(crate) struct Linker<'a> {
     input: &'a Module,
     library: Option<&'a Module>,
     pub va_list: VaList,
+    pub allowance: Allowance,
     pub drafts: PrimaryMap<ProcedureId, Draft>,
     pub globals: PrimaryMap<GlobalIndex, Global>,
     pub dispatchers: Vec<(Signature, ProcedureId)>,
@@ -77,6 +79,7 @@ impl<'a> Linker<'a> {
             input,
             library,
             va_list: VaList::of(input),
+            allowance: Allowance::new(),
             drafts: PrimaryMap::new(),
             globals: PrimaryMap::new(),
             dispatchers: Vec::new(),

@@ -200,20 +200,44 @@ pub enum Effect {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HaltReason {
-    /// `:exit`
     Exit,
-    /// `:abort`
     Abort,
-    /// `:assertion`
     Assertion,
-    /// `:trap`
     Trap,
-    /// `:unreachable`
     Unreachable,
-    /// `:bad-pointer`: an indirect call or branch to an address that is not a fit target.
+    /// An indirect call or branch to an address that is not a fit target.
     BadPointer,
-    /// `:unwind`: a throw, which has no model.
+    /// A throw, which has no model.
     Unwind,
-    /// `:format`: a `printf` conversion that has no model.
+    /// A `printf` conversion that has no model.
     Format,
+}
+
+impl HaltReason {
+    const KEYWORDS: [(Self, &str); 8] = [
+        (Self::Exit, ":exit"),
+        (Self::Abort, ":abort"),
+        (Self::Assertion, ":assertion"),
+        (Self::Trap, ":trap"),
+        (Self::Unreachable, ":unreachable"),
+        (Self::BadPointer, ":bad-pointer"),
+        (Self::Unwind, ":unwind"),
+        (Self::Format, ":format"),
+    ];
+
+    /// The state's `halt-reason`.
+    pub fn keyword(self) -> &'static str {
+        let entry = Self::KEYWORDS.iter().find(|entry| entry.0 == self);
+        entry.expect("every reason has a keyword").1
+    }
+
+    /// ACL2 prints keywords in upper case.
+    pub fn from_keyword(keyword: &str) -> Option<Self> {
+        let mut entries = Self::KEYWORDS.iter();
+        Some(
+            entries
+                .find(|entry| entry.1.eq_ignore_ascii_case(keyword))?
+                .0,
+        )
+    }
 }

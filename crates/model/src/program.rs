@@ -4,6 +4,8 @@
 //! procedure's functions draw on one set of variables, and no function needs a variable's old value
 //! after another has bound it again. So one frame of slots can serve a whole call.
 
+use std::fmt;
+
 use cranelift_entity::{PrimaryMap, entity_impl};
 use num_bigint::BigUint;
 
@@ -268,6 +270,28 @@ impl Procedure {
         match &self.definition {
             Definition::Modelled(body) => Some(body),
             Definition::Constrained(_) => None,
+        }
+    }
+}
+
+impl fmt::Display for VarName {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Register(name) => write!(out, "%{name}"),
+            Self::Helper(name) => out.write_str(name),
+        }
+    }
+}
+
+impl fmt::Display for ValueType {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match (self.kind, self.width) {
+            (ValueKind::Integer, width) => write!(out, "i{width}"),
+            (ValueKind::Pointer, _) => out.write_str("ptr"),
+            (ValueKind::Float, 32) => out.write_str("float"),
+            (ValueKind::Float, 64) => out.write_str("double"),
+            (ValueKind::Float, width) => write!(out, "{width}-bit float"),
+            (ValueKind::Packed, width) => write!(out, "{width} packed bits"),
         }
     }
 }

@@ -3,8 +3,8 @@
 use cranelift_entity::EntitySet;
 
 use crate::{
-    Action, Definition, Diagnostic, Expr, Global, GlobalIndex, Name, Procedure, ProcedureId,
-    Program, Source, Span, Tail, Unmodelled,
+    Action, Definition, Diagnostic, Expr, Global, GlobalIndex, Procedure, ProcedureId, Program,
+    Source, Span, Tail, Unmodelled,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -13,32 +13,10 @@ pub struct Selection {
     pub globals: EntitySet<GlobalIndex>,
 }
 
-impl Program {
-    /// The input's function or alias of this name.
-    pub fn procedure_named(&self, name: &Name) -> Option<ProcedureId> {
-        let mut procedures = self
-            .procedures
-            .iter()
-            .filter(|(_, procedure)| procedure.source == Source::Input);
-        let own = procedures
-            .find(|(_, procedure)| procedure.name == *name)
-            .map(|(id, _)| id);
-        own.or_else(|| {
-            self.aliases
-                .iter()
-                .find(|(alias, _)| alias == name)
-                .map(|&(_, id)| id)
-        })
-    }
-}
-
 impl Selection {
     /// All that the input defines or declares, and what that needs.
     pub fn whole(program: &Program) -> Self {
-        let procedures = program
-            .procedures
-            .iter()
-            .filter(|(_, procedure)| procedure.source == Source::Input);
+        let procedures = program.own_procedures();
         let globals = program
             .globals
             .iter()

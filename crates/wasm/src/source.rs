@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use ll2acl2::{Diagnostic, Options, Severity, Span, Translation};
+use ll2acl2_ir::Lines;
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 
@@ -10,7 +11,7 @@ use crate::js;
 
 pub struct Source {
     text: String,
-    line_starts: Vec<u32>,
+    lines: Lines,
 }
 
 impl Source {
@@ -18,11 +19,8 @@ impl Source {
         let text = llvm
             .as_string()
             .ok_or_else(|| js::misuse("the LLVM must be a string"))?;
-        let after_breaks = text
-            .match_indices('\n')
-            .map(|(offset, _)| offset as u32 + 1);
-        let line_starts = std::iter::once(0).chain(after_breaks).collect();
-        Ok(Self { text, line_starts })
+        let lines = Lines::new(&text);
+        Ok(Self { text, lines })
     }
 
     pub fn text(&self) -> &str {
@@ -68,21 +66,17 @@ impl Source {
     }
 
     /// Lines count from 1.
-    pub fn line_of(&self, offset: u32) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset)
+    pub fn line_of(&self, offset: u32) -> u32 {
+        self.lines.line(offset)
     }
 
-    pub fn bytes_of_line(&self, line: usize) -> Option<Range<u32>> {
-        let start = *self.line_starts.get(line.checked_sub(1)?)?;
-        Some(start..self.line_starts.get(line).copied().unwrap_or(u32::MAX))
+    pub fn bytes_of_line(&self, line: u32) -> Option<Range<u32>> {
+        Some(self.lines.bytes(line)).filter(|bytes| !bytes.is_empty())
     }
 
     fn position(&self, offset: u32) -> Value {
-        let line = self.line_of(offset);
-        let before = self
-            .text
-            .get(self.line_starts[line - 1] as usize..offset as usize);
-        json!({ "line": line, "column": before.unwrap_or_default().encode_utf16().count() + 1 })
+        let column = self.lines.before(&self.text, offset).encode_utf16().count() + 1;
+        json!({ "line": self.line_of(offset), "column": column })
     }
 }
 

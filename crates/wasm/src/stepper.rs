@@ -116,7 +116,7 @@ impl Stepper {
             Some(bytes) => Ok(Breakpoint::Text(bytes)),
             None => Err(js::misuse(&format!("the LLVM has no line {line}"))),
         };
-        let lines: Vec<usize> = js::read("lines", &lines)?;
+        let lines: Vec<u32> = js::read("lines", &lines)?;
         let breakpoints: Vec<Breakpoint> = lines
             .into_iter()
             .map(breakpoint)

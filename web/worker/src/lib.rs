@@ -3,7 +3,6 @@
 mod books;
 mod c_lines;
 mod c_text;
-mod lines;
 mod links;
 mod memory;
 mod model;

@@ -6,10 +6,7 @@ use ll2acl2_eval::{Access, Machine, Value};
 use ll2acl2_model::{ValueKind, ValueType};
 use ll2acl2_protocol::{Lens, Memory, ROW_BYTES, Row, Touch, Word};
 
-use crate::{
-    run::Run,
-    snapshot::{show, var_name},
-};
+use crate::{run::Run, snapshot::show};
 
 const ROWS: usize = 48;
 const ROW: u64 = ROW_BYTES as u64;
@@ -135,7 +132,7 @@ fn label(machine: &Machine, row: u64) -> Option<String> {
         });
     let globals = globals.map(|global| format!("@{}", global.name));
     let names: Vec<_> = globals
-        .chain(arguments.map(|(&var, _)| var_name(procedure, var)))
+        .chain(arguments.map(|(&var, _)| procedure.vars[var].name.to_string()))
         .collect();
     (!names.is_empty()).then(|| names.join(" "))
 }

@@ -5,15 +5,11 @@ use std::{cell::OnceCell, sync::Arc};
 use ll2acl2::{Options, Span, Translation, cfg};
 use ll2acl2_acl2::Printed;
 use ll2acl2_eval::Invocation;
-use ll2acl2_model::{Body, Definition, ProcedureId, Program, Source, Unmodelled, ValueKind};
+use ll2acl2_ir::Lines;
+use ll2acl2_model::{Body, ProcedureId, Program, ValueKind};
 use ll2acl2_protocol::{GraphFormat, Parameter, Problem, Signature};
 
-use crate::{
-    c_lines,
-    lines::Lines,
-    problems,
-    snapshot::{type_name, var_name},
-};
+use crate::{c_lines, problems};
 
 const LONGEST_INSTRUCTION: usize = 200;
 
@@ -52,10 +48,7 @@ impl Model {
     }
 
     pub fn body(&self, procedure: ProcedureId) -> Option<&Body> {
-        match &self.program().procedures[procedure].definition {
-            Definition::Modelled(body) => Some(body),
-            Definition::Constrained(_) => None,
-        }
+        self.program().procedures[procedure].body()
     }
 
     /// (LLVM line, C line) pairs in order.
@@ -77,28 +70,22 @@ impl Model {
     /// In source order.
     pub fn signatures(&self) -> Vec<Signature> {
         let program = self.program();
-        let mut defined: Vec<_> = program.procedures.iter().collect();
-        defined.retain(|(_, it)| {
-            it.source == Source::Input
-                && !matches!(
-                    it.definition,
-                    Definition::Constrained(Unmodelled::NotDefined)
-                )
-        });
-        defined.sort_by_key(|(_, procedure)| procedure.span);
-        let signatures = defined.into_iter().map(|(id, procedure)| {
-            let parameters = Invocation::parameters(program, id)
-                .iter()
-                .map(|&var| Parameter {
-                    name: var_name(procedure, var),
-                    ty: type_name(procedure.vars[var].ty),
-                    pointer: procedure.vars[var].ty.kind == ValueKind::Pointer,
-                });
-            Signature {
-                name: procedure.name.to_string(),
-                parameters: parameters.collect(),
-            }
-        });
+        let signatures = program
+            .defined_procedures()
+            .into_iter()
+            .map(|(id, procedure)| {
+                let parameters = Invocation::parameters(program, id)
+                    .iter()
+                    .map(|&var| Parameter {
+                        name: procedure.vars[var].name.to_string(),
+                        ty: procedure.vars[var].ty.to_string(),
+                        pointer: procedure.vars[var].ty.kind == ValueKind::Pointer,
+                    });
+                Signature {
+                    name: procedure.name.to_string(),
+                    parameters: parameters.collect(),
+                }
+            });
         signatures.collect()
     }
 

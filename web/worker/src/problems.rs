@@ -1,9 +1,8 @@
 //! The translator's diagnostics, as the page shows them.
 
 use ll2acl2::{Diagnostic, Severity};
-use ll2acl2_protocol::Problem;
-
-use crate::lines::Lines;
+use ll2acl2_ir::Lines;
+use ll2acl2_protocol::{Position, Problem};
 
 const MOST: usize = 200;
 
@@ -11,6 +10,10 @@ const MOST: usize = 200;
 pub fn list(diagnostics: &[Diagnostic], text: &str, lines: &Lines) -> Vec<Problem> {
     let mut diagnostics: Vec<_> = diagnostics.iter().collect();
     diagnostics.sort_by_key(|it| (it.severity != Severity::Error, it.span));
+    let position = |offset| Position {
+        line: lines.line(offset),
+        column: lines.before(text, offset).encode_utf16().count() as u32,
+    };
     let problem = |diagnostic: &Diagnostic| {
         let notes = diagnostic
             .labels
@@ -19,8 +22,8 @@ pub fn list(diagnostics: &[Diagnostic], text: &str, lines: &Lines) -> Vec<Proble
         Problem {
             error: diagnostic.severity == Severity::Error,
             message: message(diagnostic) + &notes.collect::<String>(),
-            start: lines.position(text, diagnostic.span.start),
-            end: lines.position(text, diagnostic.span.end),
+            start: position(diagnostic.span.start),
+            end: position(diagnostic.span.end),
         }
     };
     diagnostics.into_iter().take(MOST).map(problem).collect()

@@ -1,7 +1,7 @@
 //! A run at rest, in words and numbers for the evaluator's pane.
 
 use ll2acl2_eval::{self as eval, Machine, Value};
-use ll2acl2_model::{Procedure, ValueKind, ValueType, VarId, VarName};
+
 use ll2acl2_protocol::{Binding, Frame, Lens, Marks, Radix, Snapshot, Status};
 
 use crate::{links, memory, model::Model, run::Run};
@@ -61,22 +61,6 @@ pub fn show(value: &Value, radix: Radix) -> String {
     })
 }
 
-pub fn var_name(procedure: &Procedure, var: VarId) -> String {
-    match &procedure.vars[var].name {
-        VarName::Register(name) => format!("%{name}"),
-        VarName::Helper(name) => (*name).into(),
-    }
-}
-
-pub fn type_name(ValueType { width, kind }: ValueType) -> String {
-    match kind {
-        ValueKind::Integer => format!("i{width}"),
-        ValueKind::Pointer => "ptr".into(),
-        ValueKind::Float => format!("{width}-bit float"),
-        ValueKind::Packed => format!("{width} packed bits"),
-    }
-}
-
 fn status(model: &Model, machine: &Machine, radix: Radix) -> Status {
     match (machine.status(), machine.place()) {
         (eval::Status::Running, place) => Status::Before {
@@ -109,7 +93,7 @@ fn edge(model: &Model, machine: &Machine, radix: Radix) -> Option<String> {
     let argument = |it: &eval::Binding| {
         format!(
             "{} = {}",
-            var_name(procedure, it.var),
+            procedure.vars[it.var].name,
             show(&it.value, radix)
         )
     };
@@ -133,8 +117,8 @@ fn bindings(machine: &Machine, radix: Radix) -> Vec<Binding> {
     let procedure = &machine.program().procedures[frame.place.procedure];
     let all = machine.bindings(&frame);
     let binding = |binding: &eval::Binding| Binding {
-        name: var_name(procedure, binding.var),
-        ty: type_name(binding.value.ty),
+        name: procedure.vars[binding.var].name.to_string(),
+        ty: binding.value.ty.to_string(),
         value: show(&binding.value, radix),
     };
     all[all.len().saturating_sub(LISTED_BINDINGS)..]

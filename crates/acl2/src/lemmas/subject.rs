@@ -1,8 +1,9 @@
 //! The procedure that lemmas are about: its functions as ACL2 sees them, and their data flow.
 
+use cranelift_entity::SecondaryMap;
 use ll2acl2_model::{
     Action, Body, Effect, Expr, Function, FunctionId, LoopId, Procedure, ProcedureId, Program,
-    Tail, VarId,
+    Role, Tail, VarId,
 };
 
 use super::forms::words;
@@ -33,6 +34,7 @@ pub(super) struct Subject<'a> {
     pub own: &'a ProcedureNames,
     pub recursive: bool,
     names: &'a Names,
+    members: SecondaryMap<LoopId, Vec<FunctionId>>,
 }
 
 impl Value {
@@ -147,9 +149,17 @@ impl<'a> Subject<'a> {
         recursive: bool,
     ) -> Option<Self> {
         let procedure = &program.procedures[id];
+        let body = procedure.body()?;
+        let mut members = SecondaryMap::<LoopId, Vec<FunctionId>>::new();
+        for (id, function) in &body.functions {
+            if let Some(cycle) = function.within {
+                members[cycle].push(id);
+            }
+        }
         Some(Self {
             procedure,
-            body: procedure.body()?,
+            body,
+            members,
             own: &names.procedures[id],
             recursive,
             names,
@@ -180,14 +190,16 @@ impl<'a> Subject<'a> {
 
     /// The functions that yield to a loop, callees first.
     pub fn members(&self, cycle: LoopId) -> impl Iterator<Item = (FunctionId, &'a Function)> {
-        let functions = self.body.functions.iter();
-        functions.filter(move |(_, function)| function.within == Some(cycle))
+        let members = self.members[cycle].iter();
+        members.map(|&id| (id, &self.body.functions[id]))
     }
 
     /// The loop whose while function this function calls.
     pub fn loop_run_by(&self, id: FunctionId) -> Option<LoopId> {
-        let mut loops = self.body.loops.iter();
-        loops.find_map(|(cycle, it)| (it.wrap == id).then_some(cycle))
+        match self.body.functions[id].role {
+            Role::WhileWrap(cycle) => Some(cycle),
+            _ => None,
+        }
     }
 
     /// Where the first slot is among a while function's results.

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use ll2acl2::Options;
 use ll2acl2::permalink::{self, State};
-use ll2acl2_eval::{InputError, Invocation, find_entry};
 
+use crate::call::Call;
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
 use crate::report;
@@ -25,15 +25,8 @@ const LINE_TABLE_FLAGS: &[&str] = &["-gline-tables-only", "-fdebug-compilation-d
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
     file: PathBuf,
-    /// Arguments for the run, as `run` takes them
-    #[arg(value_name = "ARG", allow_negative_numbers = true)]
-    arguments: Vec<String>,
-    /// The function to run [default: main, or the only function]
-    #[arg(long, value_name = "F")]
-    entry: Option<String>,
-    /// Fill memory first, as in 0x8000:i64=20,-1,399 (may be repeated)
-    #[arg(long, value_name = "ADDRESS:TYPE=VALUES")]
-    store: Vec<String>,
+    #[command(flatten)]
+    call: Call,
     /// Open the run after this many steps
     #[arg(long, value_name = "N", default_value_t = 0)]
     step: u64,
@@ -48,8 +41,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
         function: checked_entry(arguments, &input)?,
         c: c_source(&arguments.file)?,
         llvm: input.text,
-        arguments: arguments.arguments.clone(),
-        stores: arguments.store.clone(),
+        arguments: arguments.call.arguments.clone(),
+        stores: arguments.call.store.clone(),
         step: arguments.step,
         ..State::default()
     };
@@ -64,17 +57,13 @@ pub fn run(arguments: &Arguments) -> Outcome {
 fn checked_entry(arguments: &Arguments, input: &Input) -> Outcome<Option<String>> {
     let translation = ll2acl2::translate(&input.text, &Options::default())
         .map_err(|errors| input.refuse(&errors))?;
-    let has_run =
-        !arguments.arguments.is_empty() || !arguments.store.is_empty() || arguments.step > 0;
-    if !has_run && arguments.entry.is_none() {
-        return Ok(None);
-    }
-    let program = translation.program();
-    let usage = |error: InputError| Failure::new(Status::Usage, error.message);
-    let entry = find_entry(program, arguments.entry.as_deref()).map_err(usage)?;
-    if has_run {
-        Invocation::parse(program, entry, &arguments.arguments, &arguments.store).map_err(usage)?;
-    }
+    let (call, program) = (&arguments.call, translation.program());
+    let has_run = !call.arguments.is_empty() || !call.store.is_empty() || arguments.step > 0;
+    let entry = match (has_run, &call.entry) {
+        (true, _) => call.invocation(program)?.procedure,
+        (false, Some(_)) => call.procedure(program)?,
+        (false, None) => return Ok(None),
+    };
     Ok(Some(program.procedures[entry].name.to_string()))
 }
 

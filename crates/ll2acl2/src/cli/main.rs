@@ -1,6 +1,7 @@
 //! The command line.
 
 mod acl2;
+mod call;
 mod certify;
 mod cfg;
 mod check;
@@ -10,6 +11,7 @@ mod link;
 mod report;
 mod run;
 mod run_in_acl2;
+mod run_report;
 mod trace;
 mod translate;
 

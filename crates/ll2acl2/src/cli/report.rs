@@ -8,6 +8,7 @@ use std::time::Duration;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 use ll2acl2::{Diagnostic, Severity, Span};
+use ll2acl2_ir::Lines;
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
@@ -59,14 +60,14 @@ pub fn diagnostics(input: &Input, diagnostics: &[Diagnostic]) {
     if brief.is_empty() {
         return;
     }
-    let line_starts: Vec<usize> = [0]
-        .into_iter()
-        .chain(input.text.match_indices('\n').map(|(at, _)| at + 1))
-        .collect();
+    let lines = Lines::new(&input.text);
     let one_line = |diagnostic: &Diagnostic| {
-        let start = range(&input.text, diagnostic.span).start;
-        let line = line_starts.partition_point(|&line_start| line_start <= start);
-        let column = input.text[line_starts[line - 1]..start].chars().count() + 1;
+        let line = lines.line(diagnostic.span.start);
+        let column = lines
+            .before(&input.text, diagnostic.span.start)
+            .chars()
+            .count()
+            + 1;
         let severity = if diagnostic.severity == Severity::Error {
             "error"
         } else {

@@ -1,20 +1,20 @@
 //! `ll2acl2 run`.
 
-use std::io::{ErrorKind, IsTerminal, Write};
+use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::ValueEnum;
-use ll2acl2::{Diagnostic, Options};
-use ll2acl2_eval::{Goal, InputError, Invocation, Limits, Machine, Place, Progress, Radix, Trap};
-use ll2acl2_eval::{Outcome as RunOutcome, find_entry};
+use ll2acl2::Options;
+use ll2acl2_eval::{Goal, Limits, Machine, Progress, Trap};
 use ll2acl2_model::Program;
-use serde_json::json;
 
 use crate::acl2::Acl2;
+use crate::call::Call;
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
-use crate::trace::{self, Tracer};
+use crate::run_report::Report;
+use crate::trace::Tracer;
 use crate::{report, run_in_acl2};
 
 const AFTER_HELP: &str = r#"Prints what the program prints, and then its result as unsigned decimal.
@@ -37,15 +37,8 @@ const LONG_RUN: u64 = 1 << 29;
 #[command(after_help = AFTER_HELP)]
 pub struct Arguments {
     file: PathBuf,
-    /// One for each parameter of the function
-    #[arg(value_name = "ARG", allow_negative_numbers = true)]
-    arguments: Vec<String>,
-    /// The function to run [default: main, or the only function]
-    #[arg(long, value_name = "F")]
-    entry: Option<String>,
-    /// Fill memory first, as in 0x8000:i64=20,-1,399 (may be repeated)
-    #[arg(long, value_name = "ADDRESS:TYPE=VALUES")]
-    store: Vec<String>,
+    #[command(flatten)]
+    call: Call,
     #[arg(long, value_enum, default_value_t = Engine::Builtin)]
     engine: Engine,
     /// Show each step on standard error
@@ -67,23 +60,6 @@ enum Engine {
     Acl2,
 }
 
-/// How a run went, in either engine. ACL2 knows no steps and no place.
-struct Report {
-    outcome: RunOutcome,
-    steps: Option<u64>,
-    place: Option<Place>,
-}
-
-impl Report {
-    fn of(machine: &Machine) -> Self {
-        Self {
-            outcome: machine.outcome(),
-            steps: Some(machine.steps()),
-            place: machine.place(),
-        }
-    }
-}
-
 pub fn run(arguments: &Arguments) -> Outcome {
     if arguments.trace && arguments.engine == Engine::Acl2 {
         return Err(Failure::new(
@@ -93,10 +69,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     }
     let input = Input::read(&arguments.file)?;
     let program = lower(&input)?;
-    let usage = |error: InputError| Failure::new(Status::Usage, error.message);
-    let entry = find_entry(&program, arguments.entry.as_deref()).map_err(usage)?;
-    let invocation = Invocation::parse(&program, entry, &arguments.arguments, &arguments.store)
-        .map_err(usage)?;
+    let invocation = arguments.call.invocation(&program)?;
     let defaults = Limits::default();
     let limits = Limits {
         steps: arguments.max_steps.unwrap_or(defaults.steps),
@@ -117,9 +90,9 @@ pub fn run(arguments: &Arguments) -> Outcome {
         Engine::Acl2 => in_acl2(&mut machine, &input, arguments.max_steps.is_some())?,
     };
     if arguments.json {
-        report::print(as_json(&report, &input, &program))?;
+        report::print(report.as_json(&input, &program))?;
     } else {
-        show(&report, &input, &program, output.shown)?;
+        report.show(&input, &program, output.shown)?;
     }
     match report.outcome.trap {
         Some(_) => Err(Failure::reported(Status::Trapped)),
@@ -220,85 +193,4 @@ fn in_acl2(machine: &mut Machine, input: &Input, has_step_limit: bool) -> Outcom
         steps: None,
         place: None,
     })
-}
-
-fn show(report: &Report, input: &Input, program: &Program, already_shown: usize) -> Outcome {
-    let RunOutcome {
-        result,
-        output,
-        exit,
-        trap,
-    } = &report.outcome;
-    let mut text = output[already_shown..].to_vec();
-    let last_line = result
-        .as_ref()
-        .map(ToString::to_string)
-        .or(exit.map(|status| format!("exit {status}")));
-    if let Some(mut line) = last_line {
-        if output.last().is_some_and(|&byte| byte != b'\n') {
-            text.push(b'\n');
-        }
-        // A person gets the other reading too; a pipe gets the bare number.
-        let reading = result.as_ref().map(|result| result.show(Radix::Signed));
-        if let Some(reading) =
-            reading.filter(|reading| *reading != line && std::io::stdout().is_terminal())
-        {
-            line = format!("{line} ({reading})");
-        }
-        text.extend(line.bytes().chain(*b"\n"));
-    }
-    report::print(text)?;
-    match (trap, report.place) {
-        (None, _) => {}
-        (Some(trap), None) => report::error(&trap.to_string()),
-        (Some(trap), Some(place)) => {
-            let (name, step) = (
-                &program.procedures[place.procedure].name,
-                report.steps.unwrap_or(0),
-            );
-            let mut error =
-                Diagnostic::error(place.span, format!("{trap} (in @{name}, at step {step})"));
-            if let Trap::StepLimit(_) = trap {
-                error = error.with_hint("--max-steps sets the limit");
-            }
-            report::diagnostics(input, &[error]);
-        }
-    }
-    Ok(())
-}
-
-fn as_json(report: &Report, input: &Input, program: &Program) -> String {
-    let RunOutcome {
-        result,
-        output,
-        exit,
-        trap,
-    } = &report.outcome;
-    let describe = |trap: &Trap| match report.place {
-        None => trap.to_string(),
-        Some(place) => {
-            let line = input.text[..place.span.start as usize]
-                .matches('\n')
-                .count()
-                + 1;
-            let name = &program.procedures[place.procedure].name;
-            format!(
-                "{trap} (in @{name}, line {line}: {})",
-                trace::instruction(&input.text, place)
-            )
-        }
-    };
-    let fields = [
-        ("result", json!(result.as_ref().map(ToString::to_string))),
-        ("output", json!(String::from_utf8_lossy(output))),
-        ("exit", json!(exit)),
-        ("trap", json!(trap.as_ref().map(describe))),
-        ("steps", json!(report.steps)),
-    ];
-    format!(
-        "{{{}}}\n",
-        fields
-            .map(|(name, value)| format!("\"{name}\": {value}"))
-            .join(", ")
-    )
 }

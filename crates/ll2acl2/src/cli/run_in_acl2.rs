@@ -1,7 +1,7 @@
 //! A call as a form for ACL2, and its outcome as read back from ACL2's log.
 
 use ll2acl2::Translation;
-use ll2acl2_eval::{Invocation, Outcome, Trap, Value, halt_reason};
+use ll2acl2_eval::{Invocation, Outcome, Trap, Value};
 use ll2acl2_model::{Definition, HaltReason};
 
 /// How many lines of the log an error quotes.
@@ -78,7 +78,7 @@ fn read_outcome(translation: &Translation, invocation: &Invocation, text: &str) 
             .map(|ty| Value { ty, bits });
         return Some(outcome);
     }
-    match halt_reason(reason)? {
+    match HaltReason::from_keyword(reason)? {
         HaltReason::Exit => outcome.exit = Some(status as i32),
         reason => outcome.trap = Some(Trap::Halted(reason)),
     }

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Stderr, Write};
 
 use ll2acl2_acl2::Names;
 use ll2acl2_eval::{Binding, Frame, Goal, Machine, Place, Radix};
-use ll2acl2_model::{Action, Body, Definition, FunctionId, ProcedureId, Program, VarId, VarName};
+use ll2acl2_model::{Action, Body, FunctionId, ProcedureId, Program, VarId, VarName};
 
 /// Deeper calls are not indented further.
 const DEEPEST_INDENT: usize = 20;
@@ -114,10 +114,7 @@ pub fn instruction(text: &str, place: Place) -> String {
 }
 
 fn body(machine: &Machine, place: Place) -> Option<&Body> {
-    match &machine.program().procedures[place.procedure].definition {
-        Definition::Modelled(body) => Some(body),
-        Definition::Constrained(_) => None,
-    }
+    machine.program().procedures[place.procedure].body()
 }
 
 /// The register that the instruction at `place` defines.

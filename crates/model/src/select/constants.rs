@@ -53,6 +53,14 @@ impl Image {
 
 impl Selector<'_, '_> {
     pub(super) fn constant(&mut self, id: ConstantId) -> Lowered<Expr> {
+        let term = self.constant_term(id)?;
+        self.linker.allowance.earn();
+        self.linker.allowance.spend_on(&term);
+        self.linker.allowance.check()?;
+        Ok(term)
+    }
+
+    fn constant_term(&mut self, id: ConstantId) -> Lowered<Expr> {
         let constant = &self.module.constants[id];
         let width = self.width(constant.ty)?;
         let source = self.owner.source;
@@ -106,6 +114,7 @@ impl Selector<'_, '_> {
             ConstantKind::Aggregate(_) | ConstantKind::Bytes(_) => {
                 let mut image = Image::default();
                 self.write(id, 0, &mut image)?;
+                self.linker.allowance.spend(u64::from(width) / 64);
                 let mut bytes = vec![0; width as usize / 8];
                 for (offset, run) in image.runs {
                     bytes[offset as usize..][..run.len()].copy_from_slice(&run);
@@ -153,7 +162,9 @@ impl Selector<'_, '_> {
             }
             _ => {
                 let mut bytes = self.constant_number(id)?.to_bytes_le();
-                bytes.resize(self.layout(constant.ty)?.store_size as usize, 0);
+                let size = self.layout(constant.ty)?.store_size;
+                self.linker.allowance.spend(size / 8);
+                bytes.resize(size as usize, 0);
                 if self.module.layout.big_endian() {
                     bytes.reverse();
                 }

@@ -24,6 +24,7 @@ use rustc_hash::FxHashMap;
 
 use crate::flow::{ENTRY, Exit, Flow, Node, NodeKind};
 use crate::linker::{Draft, Linker, Symbol};
+use crate::shape::check_nesting;
 use crate::{
     Action, Block, BlockId, Effect, Expr, GlobalIndex, HaltReason, Name, Origin, ProcedureId, Span,
     Statement, Unmodelled, ValueKind, ValueType, Var, VarId, VarName,
@@ -219,6 +220,7 @@ impl<'a, 'm> Selector<'a, 'm> {
                     if self.origin.begins_instruction {
                         self.emit(Action::Nothing);
                     }
+                    self.linker.allowance.check()?;
                 }
                 self.begin(block.terminator_span);
                 exit = self.terminator(&block.terminator)?;
@@ -245,6 +247,8 @@ impl<'a, 'm> Selector<'a, 'm> {
             ));
         }
         flow.nodes[ENTRY].params = params;
+        self.origin.span = self.linker.global(self.owner).span;
+        check_nesting(&flow, &mut self.linker.allowance)?;
         Ok(flow)
     }
 
@@ -349,6 +353,7 @@ impl<'a, 'm> Selector<'a, 'm> {
     }
 
     fn begin(&mut self, span: Span) {
+        self.linker.allowance.earn();
         self.origin = Origin {
             span,
             begins_instruction: true,
@@ -356,6 +361,7 @@ impl<'a, 'm> Selector<'a, 'm> {
     }
 
     fn emit(&mut self, action: Action) {
+        action.each_expr(&mut |term| self.linker.allowance.spend_on(term));
         self.statements.push(Statement {
             action,
             origin: self.origin,

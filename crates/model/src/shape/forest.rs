@@ -5,10 +5,9 @@
 use std::mem::take;
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
-use petgraph::graph::{DiGraph, NodeIndex};
-use rustc_hash::FxHashMap;
 
 use super::Vars;
+use super::components::{Component, Predecessors, components, entries, predecessors};
 use crate::flow::{Arc, Exit, Flow, Node, NodeId, NodeKind};
 use crate::{Expr, ValueKind, ValueType, Var, VarName};
 
@@ -38,7 +37,7 @@ pub(super) enum Item {
 pub(super) struct Forest {
     pub cycles: PrimaryMap<CycleId, Cycle>,
     pub innermost: SecondaryMap<NodeId, Option<CycleId>>,
-    pub predecessors: SecondaryMap<NodeId, Vec<NodeId>>,
+    pub predecessors: Predecessors,
     /// All that control can reach, callees first.
     pub order: Vec<Item>,
 }
@@ -48,17 +47,24 @@ enum Work {
     Open(Vec<NodeId>),
 }
 
+impl From<Component> for Work {
+    fn from(component: Component) -> Self {
+        match component {
+            Component::Lone(node) => Self::Emit(Item::Node(node)),
+            Component::Cycle(members) => Self::Open(members),
+        }
+    }
+}
+
 impl Forest {
     pub fn new(flow: &mut Flow, vars: &mut Vars) -> Self {
-        let mut forest = Self::default();
         let nodes = flow.reachable();
-        for &node in &nodes {
-            for arc in flow.nodes[node].exit.arcs() {
-                forest.predecessors[arc.target].push(node);
-            }
-        }
+        let mut forest = Self {
+            predecessors: predecessors(flow, &nodes),
+            ..Self::default()
+        };
         let mut current = None;
-        let mut pending: Vec<Work> = components(flow, &nodes, None).collect();
+        let mut pending: Vec<Work> = components(flow, &nodes, &[]).map(Work::from).collect();
         while let Some(work) = pending.pop() {
             match work {
                 Work::Emit(item) => {
@@ -89,7 +95,7 @@ impl Forest {
                         forest.order.push(Item::After(cycle));
                         pending.push(Work::Emit(Item::Start(cycle)));
                     }
-                    pending.extend(components(flow, &members, Some(header)));
+                    pending.extend(components(flow, &members, &[header]).map(Work::from));
                 }
             }
         }
@@ -124,12 +130,7 @@ impl Forest {
         vars: &mut Vars,
         members: &mut Vec<NodeId>,
     ) -> NodeId {
-        let entered = |&node: &NodeId| {
-            self.predecessors[node]
-                .iter()
-                .any(|from| members.binary_search(from).is_err())
-        };
-        let entries: Vec<NodeId> = members.iter().copied().filter(entered).collect();
+        let entries = entries(members, &self.predecessors);
         if let [header] = entries[..] {
             return header;
         }
@@ -205,40 +206,4 @@ impl Forest {
         (node.params, node.origin.span) = (params, span);
         flow.nodes.push(node)
     }
-}
-
-/// The components among `members` once arcs to `header` are left out, callers first.
-fn components(
-    flow: &Flow,
-    members: &[NodeId],
-    header: Option<NodeId>,
-) -> impl Iterator<Item = Work> + use<> {
-    let mut graph = DiGraph::<NodeId, ()>::with_capacity(members.len(), members.len() * 2);
-    let index: FxHashMap<NodeId, NodeIndex> = members
-        .iter()
-        .map(|&node| (node, graph.add_node(node)))
-        .collect();
-    for &node in members {
-        for arc in flow.nodes[node]
-            .exit
-            .arcs()
-            .filter(|arc| Some(arc.target) != header)
-        {
-            if let Some(&target) = index.get(&arc.target) {
-                graph.add_edge(index[&node], target, ());
-            }
-        }
-    }
-    petgraph::algo::kosaraju_scc(&graph)
-        .into_iter()
-        .rev()
-        .map(move |component| match component[..] {
-            [only] if !graph.contains_edge(only, only) => Work::Emit(Item::Node(graph[only])),
-            _ => {
-                let mut members: Vec<NodeId> =
-                    component.iter().map(|&index| graph[index]).collect();
-                members.sort_unstable();
-                Work::Open(members)
-            }
-        })
 }

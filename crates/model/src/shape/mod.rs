@@ -5,15 +5,18 @@
 //! 3. `liveness` finds what each node needs; `spill` moves what is too many into `regs`.
 //! 4. `slots` decides what each loop carries, and `functions` writes the result.
 
+mod components;
 mod cut;
 mod forest;
 mod functions;
 mod liveness;
+mod nesting;
 mod slots;
 mod spill;
 
 pub(crate) use cut::CallKind;
 pub use cut::MOST_ARMS;
+pub(crate) use nesting::check_nesting;
 
 use cranelift_entity::PrimaryMap;
 

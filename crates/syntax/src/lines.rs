@@ -1,10 +1,8 @@
-//! From the translator's byte offsets to the editors' lines and columns.
+//! From byte offsets to lines and columns.
 
 use std::ops::{Range, RangeInclusive};
 
-use ll2acl2_protocol::Position;
-
-/// Where each line starts. Lines count from 1.
+/// Where each line of a text starts. Lines count from 1.
 pub struct Lines(Vec<u32>);
 
 impl Lines {
@@ -27,11 +25,10 @@ impl Lines {
         start(line.wrapping_sub(1))..start(line)
     }
 
-    pub fn position(&self, text: &str, offset: u32) -> Position {
-        let line = self.line(offset);
-        let before = self.bytes(line).start as usize..text.floor_char_boundary(offset as usize);
-        let column = text[before].encode_utf16().count() as u32;
-        Position { line, column }
+    /// What stands before `offset` on its line. Terminals and JavaScript count columns differently.
+    pub fn before<'a>(&self, text: &'a str, offset: u32) -> &'a str {
+        let start = self.bytes(self.line(offset)).start;
+        &text[start as usize..text.floor_char_boundary(offset as usize)]
     }
 }
 
@@ -40,11 +37,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn columns_count_as_javascript_does() {
+    fn offsets_find_their_lines() {
         let text = "a\né😀x\n";
         let lines = Lines::new(text);
-        assert_eq!(lines.position(text, 8), Position { line: 2, column: 3 });
-        assert_eq!(lines.position(text, 99), Position { line: 3, column: 0 });
+        assert_eq!((lines.line(8), lines.before(text, 8)), (2, "é😀"));
+        assert_eq!((lines.line(99), lines.before(text, 99)), (3, ""));
         assert_eq!(lines.covering(0..2), 1..=1);
         assert_eq!(lines.bytes(2), 2..10);
         assert!(lines.bytes(0).is_empty() && lines.bytes(4).is_empty());
