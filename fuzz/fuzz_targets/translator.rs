@@ -1,8 +1,10 @@
-//! Any module that passes the checks is translated or refused, quickly and with no panic.
+//! Any module that passes the checks is translated, drawn and run, quickly and with no panic.
 
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_mutator, fuzz_target, fuzzer_mutate};
+use ll2acl2::{Translation, cfg::View};
+use ll2acl2_eval::{Goal, Invocation, Limits, Machine};
 
 fuzz_target!(|text: &str| -> Corpus {
     // Keeping only legal modules spends the time past the parser.
@@ -10,10 +12,32 @@ fuzz_target!(|text: &str| -> Corpus {
         return Corpus::Reject;
     }
     if let Ok(translation) = ll2acl2::translate(text, &ll2acl2::Options::default()) {
-        assert!(!translation.book().is_empty());
+        assert!(translation.book().ends_with("(end-model)\n"));
+        translation.lemma_book("model");
+        _ = ll2acl2::cfg::graph_in(&translation, text, None, View::Functions).map(|it| it.to_svg());
+        run_each_function(&translation);
     }
     Corpus::Keep
 });
+
+fn run_each_function(translation: &Translation) {
+    let program = translation.program();
+    for (procedure, defined) in program.defined_procedures().into_iter().take(4) {
+        let invocation = Invocation {
+            procedure,
+            arguments: vec![1u8.into(); defined.params.len()],
+            stores: vec![(0, vec![1])],
+        };
+        let limits = Limits {
+            steps: 200,
+            memory: 1 << 20,
+            ..Limits::default()
+        };
+        let mut machine = Machine::new(program.clone(), invocation, limits);
+        machine.set_goal(Goal::Run);
+        machine.resume(1000);
+    }
+}
 
 // A change to a few bytes seldom leaves a module legal. A change to whole words often does.
 fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {

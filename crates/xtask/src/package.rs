@@ -17,6 +17,11 @@ pub fn run() -> Result<()> {
     Ok(())
 }
 
+/// What the tarball holds.
+pub fn folder() -> PathBuf {
+    shell::target_dir().join("npm/ll2acl2")
+}
+
 pub fn tarball() -> PathBuf {
     shell::target_dir().join(format!("npm/ll2acl2-{VERSION}.tgz"))
 }
@@ -28,7 +33,7 @@ pub fn build_commands() -> Result<Vec<Command>> {
     setup::wasm_bindgen()?;
     setup::wasm_pack()?;
 
-    let folder = shell::target_dir().join("npm/ll2acl2");
+    let folder = folder();
     let written = shell::target_dir().join("npm/written");
     write_unbuilt_files(&written)?;
 

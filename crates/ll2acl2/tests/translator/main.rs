@@ -3,6 +3,7 @@
 mod book;
 mod commands;
 mod generated;
+mod limits;
 mod names;
 mod prompt;
 

@@ -4,6 +4,7 @@ mod corpus;
 mod csmith;
 mod engines;
 mod install;
+mod limits;
 mod models;
 mod torture;
 mod vellvm;
@@ -35,6 +36,11 @@ pub const PARTS: &[Part] = &[
         name: "csmith",
         about: "Csmith programs against their native checksums [builtin|acl2]",
         run: csmith::run,
+    },
+    Part {
+        name: "limits",
+        about: "Input past each limit, under caps on time and memory",
+        run: limits::run,
     },
     Part {
         name: "install",
