@@ -53,7 +53,10 @@ fn outcome(output: Output, ty: Option<ValueType>) -> Outcome {
         output: output.stdout,
         ..Outcome::default()
     };
-    match output.stderr.strip_prefix(RETURNED.as_bytes()) {
+    // The program may have written to standard error itself.
+    let mut marks = output.stderr.windows(RETURNED.len());
+    let mark = marks.position(|bytes| bytes == RETURNED.as_bytes());
+    match mark.map(|at| &output.stderr[at + RETURNED.len()..]) {
         Some(bytes) => {
             let bits =
                 |ty: ValueType| BigUint::from_bytes_le(bytes) % (BigUint::from(1u8) << ty.width);
