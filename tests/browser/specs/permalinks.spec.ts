@@ -66,7 +66,7 @@ test("an embedded frame is compact, steps, and saves nothing", async ({ app, pag
   const frame = page.frameLocator("iframe");
   await expect(frame.locator(".count")).toHaveText(/^1 /);
   await expect(frame.getByRole("button", { name: "Examples" })).toHaveCount(0);
-  await frame.getByRole("textbox", { name: "LLVM input" }).fill(adder("inside", 4));
+  await app.paste(frame.getByRole("textbox", { name: "LLVM input" }), adder("inside", 4));
   await expect(frame.locator(".count")).toHaveText("0 / 2");
   await frame.getByRole("button", { name: "Step", exact: true }).click();
   await expect(frame.locator(".count")).toHaveText("1 / 2");
