@@ -6,7 +6,6 @@ use ll2acl2_model::{Definition, Group, Program, Selection, Source, address_map};
 
 use crate::definitions::Definitions;
 use crate::layout::Page;
-use crate::term::Term;
 use crate::{Names, SourceMapEntry, recursion, runtime};
 
 /// The widths whose predicates the runtime defines.
@@ -168,11 +167,7 @@ fn initial_state(page: &mut Page, program: &Program, selection: &Selection) {
             let address = global.address + offset;
             page.text
                 .push_str(&format!("{:INDENT$}(#x{address:08x} ", ""));
-            page.fill(
-                &bytes.iter().map(Term::number).collect::<Vec<_>>(),
-                INDENT + 1,
-                2,
-            );
+            page.fill_bytes(bytes, INDENT + 1, 2);
             page.text.push(')');
         }
     }

@@ -3,6 +3,8 @@
 //! Wadler-style printers give a group two layouts. Lisp needs a third, under the operator, for when
 //! lining up after a long name would leave no room.
 
+use std::fmt::Write;
+
 use crate::SourceMapEntry;
 use crate::term::{List, Style, Term};
 
@@ -154,7 +156,7 @@ impl Page {
         self.sequence(items, closers, |page, _, _| page.new_line(indent));
     }
 
-    pub fn fill(&mut self, items: &[Term], indent: usize, closers: usize) {
+    fn fill(&mut self, items: &[Term], indent: usize, closers: usize) {
         let mut line = self.line_start;
         self.sequence(items, closers, |page, item, closers| {
             if page.line_start == line && page.fits(item, page.column() + 1, closers) {
@@ -164,6 +166,20 @@ impl Page {
                 line = page.line_start;
             }
         });
+    }
+
+    /// As `fill`, without a term for each of what may be millions.
+    pub fn fill_bytes(&mut self, bytes: &[u8], indent: usize, closers: usize) {
+        for (index, byte) in bytes.iter().enumerate() {
+            let digits = byte.checked_ilog10().unwrap_or(0) as usize + 1;
+            let closers = if index + 1 == bytes.len() { closers } else { 0 };
+            match index {
+                0 => {}
+                _ if self.column() + 1 + digits + closers <= LINE_WIDTH => self.text.push(' '),
+                _ => self.new_line(indent),
+            }
+            _ = write!(self.text, "{byte}");
+        }
     }
 
     fn sequence(

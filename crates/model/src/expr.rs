@@ -166,6 +166,15 @@ fn sign_extend(value: BigUint, from: Width, to: Width) -> BigUint {
     }
 }
 
+/// By halves, which keeps the shifts short.
+fn side_by_side(lanes: &[BigUint], width: Width) -> BigUint {
+    if lanes.len() <= 1 {
+        return lanes.first().cloned().unwrap_or_default();
+    }
+    let (low, high) = lanes.split_at(lanes.len() / 2);
+    side_by_side(high, width) << (low.len() * width as usize) | side_by_side(low, width)
+}
+
 fn fold_operation(op: Op, values: &[BigUint]) -> Option<BigUint> {
     let shift = |amount: &BigUint, width| amount.to_u32().filter(|&amount| amount < width);
     Some(match (op, values) {
@@ -185,9 +194,7 @@ fn fold_operation(op: Op, values: &[BigUint]) -> Option<BigUint> {
         (Op::Bits { high, low, .. }, [a]) => (a >> low) & ones(high - low + 1),
         (Op::ZExt { .. }, [a]) => a.clone(),
         (Op::SExt { from, to }, [a]) => sign_extend(a.clone(), from, to),
-        (Op::Pack { width, .. }, lanes) => lanes
-            .iter()
-            .rfold(BigUint::ZERO, |high, lane| (high << width) | lane),
+        (Op::Pack { width, .. }, lanes) => side_by_side(lanes, width),
         _ => return None,
     })
 }

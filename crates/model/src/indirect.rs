@@ -5,10 +5,14 @@ use cranelift_entity::PrimaryMap;
 
 use crate::flow::{Arc, Exit, Flow, Node, NodeKind};
 use crate::linker::{Draft, Linker};
+use crate::select::{Lowered, NoModel};
 use crate::{
     Action, Block, Effect, Expr, HaltReason, Name, Origin, ProcedureId, Source, Span, Statement,
     Unmodelled, ValueKind, ValueType, Var, VarName,
 };
+
+/// Each target gets a function of its own in each dispatcher.
+const NODES_PER_TARGET: u64 = 32;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Signature {
@@ -66,60 +70,67 @@ pub(crate) fn dispatcher(linker: &mut Linker, signature: Signature) -> Procedure
 /// To be called once every function whose address is taken is known.
 pub(crate) fn define_dispatchers(linker: &mut Linker) {
     for (signature, id) in std::mem::take(&mut linker.dispatchers) {
-        let params = linker.drafts[id].params.clone();
-        let mut flow = Flow::default();
-        let mut add_block = |name: Name, action: Option<Action>| {
-            let block = flow.blocks.push(Block {
-                name,
-                span: Span::default(),
-                phis: Vec::new(),
-            });
-            let statements = action.map(|action| Statement {
-                action,
-                origin: Origin::default(),
-            });
-            flow.nodes.push(Node::new(
-                NodeKind::Code(block),
-                statements.into_iter().collect(),
-                Exit::Return,
-            ))
-        };
-        let entry = add_block("entry".into(), None);
-        let mut arms = Vec::new();
-        for (target, draft) in &linker.drafts {
-            let Some(address) = draft.address.filter(|_| signature.admits(draft)) else {
-                continue;
-            };
-            let given = params[1..]
-                .iter()
-                .zip(&signature.params)
-                .zip(draft.named_params());
-            let mut args: Vec<_> = given
-                .map(|((&var, from), to)| Expr::Var(var).resize(from.width, to.width))
-                .collect();
-            let others = params
-                .get(1 + signature.params.len())
-                .map_or(Expr::zero(), |&var| Expr::Var(var));
-            args.extend(draft.variadic.then_some(others));
-            let call = add_block(draft.name.clone(), Some(Action::Call(target, args)));
-            arms.push((vec![linker.globals[address].address.into()], Arc::to(call)));
-        }
-        let halt = Action::Do(Effect::Halt(HaltReason::BadPointer, Expr::zero()));
-        let default = Arc::to(add_block("bad_pointer".into(), Some(halt)));
-        let (value, width) = (Expr::Var(params[0]), signature.pointer.width);
-        flow.nodes[entry].exit = if arms.is_empty() {
-            Exit::Goto(default)
-        } else {
-            Exit::Case {
-                value,
-                width,
-                arms,
-                default,
-            }
-        };
-        flow.nodes[entry].params = params;
-        linker.drafts[id].flow = Ok(flow);
+        linker.drafts[id].flow =
+            dispatch(linker, &signature, id).map_err(|NoModel(what)| Unmodelled::Uses(what));
     }
+}
+
+fn dispatch(linker: &mut Linker, signature: &Signature, id: ProcedureId) -> Lowered<Flow> {
+    let params = linker.drafts[id].params.clone();
+    let mut flow = Flow::default();
+    let mut add_block = |name: Name, action: Option<Action>| {
+        let block = flow.blocks.push(Block {
+            name,
+            span: Span::default(),
+            phis: Vec::new(),
+        });
+        let statements = action.map(|action| Statement {
+            action,
+            origin: Origin::default(),
+        });
+        flow.nodes.push(Node::new(
+            NodeKind::Code(block),
+            statements.into_iter().collect(),
+            Exit::Return,
+        ))
+    };
+    let entry = add_block("entry".into(), None);
+    let mut arms = Vec::new();
+    for (target, draft) in &linker.drafts {
+        let Some(address) = draft.address.filter(|_| signature.admits(draft)) else {
+            continue;
+        };
+        linker.allowance.spend(NODES_PER_TARGET);
+        linker.allowance.check()?;
+        let given = params[1..]
+            .iter()
+            .zip(&signature.params)
+            .zip(draft.named_params());
+        let mut args: Vec<_> = given
+            .map(|((&var, from), to)| Expr::Var(var).resize(from.width, to.width))
+            .collect();
+        let others = params
+            .get(1 + signature.params.len())
+            .map_or(Expr::zero(), |&var| Expr::Var(var));
+        args.extend(draft.variadic.then_some(others));
+        let call = add_block(draft.name.clone(), Some(Action::Call(target, args)));
+        arms.push((vec![linker.globals[address].address.into()], Arc::to(call)));
+    }
+    let halt = Action::Do(Effect::Halt(HaltReason::BadPointer, Expr::zero()));
+    let default = Arc::to(add_block("bad_pointer".into(), Some(halt)));
+    let (value, width) = (Expr::Var(params[0]), signature.pointer.width);
+    flow.nodes[entry].exit = if arms.is_empty() {
+        Exit::Goto(default)
+    } else {
+        Exit::Case {
+            value,
+            width,
+            arms,
+            default,
+        }
+    };
+    flow.nodes[entry].params = params;
+    Ok(flow)
 }
 
 impl Signature {

@@ -119,6 +119,19 @@ fn outsized_terms_cost_their_function_and_no_other() {
 }
 
 #[test]
+fn calls_through_pointers_cannot_square_the_model() {
+    let target = |i| format!("define void @t{i}() {{ ret void }} @p{i} = global ptr @t{i}\n");
+    let targets: String = (0..300).map(target).collect();
+    let calls: String = (1..=300).map(|i| format!("call i{i} %p()\n")).collect();
+    let translation = translate(&format!(
+        "{targets} define void @f(ptr %p) {{ {calls} ret void }}"
+    ));
+    assert!(titles(&translation).contains(
+        &"`@call_i300_fn` has no model: it uses terms past the limit on the size of a model"
+    ));
+}
+
+#[test]
 fn long_names_are_cut_and_stay_apart() {
     let stem = "a".repeat(512);
     let define = |end| format!("define void @{stem}{end}() {{ ret void }}\n");

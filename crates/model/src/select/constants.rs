@@ -100,6 +100,9 @@ impl Selector<'_, '_> {
                 Ok(value)
             }
             ConstantKind::Splat(lane) => {
+                // Paid for first, since it is slow to build.
+                self.linker.allowance.spend(u64::from(width) / 64);
+                self.linker.allowance.check()?;
                 let lanes =
                     vec![self.constant(*lane)?; self.lane_count(constant.ty).unwrap_or(1) as usize];
                 Ok(self.pack(lanes, self.lane_width(constant.ty)?))

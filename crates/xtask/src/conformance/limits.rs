@@ -144,5 +144,10 @@ fn inputs() -> Vec<(&'static str, &'static str, String)> {
             "limit",
             function("add <1024 x i8> %v, %v\n".repeat(20_000)),
         ),
+        (
+            "size of initial data",
+            "limit",
+            chain(5000, "@gTHIS = global <1024 x i1024> splat (i1024 NEXT)\n"),
+        ),
     ]
 }
