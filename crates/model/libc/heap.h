@@ -35,3 +35,16 @@ char *strdup(char *text) {
 }
 
 void *__cxa_allocate_exception(size count) { return malloc(count); }
+
+/* C++'s `new` and `delete`, for one object and for an array, as the Itanium ABI names them. */
+void *_Znwm(size count) {
+  void *block = malloc(count);
+  if (!block) model_unwind();
+  return block;
+}
+
+void *_Znam(size count) { return _Znwm(count); }
+void _ZdlPv(void *block) {}
+void _ZdaPv(void *block) {}
+void _ZdlPvm(void *block, size count) {}
+void _ZdaPvm(void *block, size count) {}

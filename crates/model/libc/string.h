@@ -101,3 +101,17 @@ char *strpbrk(char *text, char *wanted) {
   text += strcspn(text, wanted);
   return *text ? text : 0;
 }
+
+char *strtok_r(char *text, char *separators, char **rest) {
+  if (!text) text = *rest;
+  text += strspn(text, separators);
+  char *end = text + strcspn(text, separators);
+  *rest = *end ? end + 1 : end;
+  if (end == text) return 0;
+  if (*end) *end = 0;
+  return text;
+}
+
+char *libc_rest_of_tokens;
+
+char *strtok(char *text, char *separators) { return strtok_r(text, separators, &libc_rest_of_tokens); }

@@ -6,6 +6,8 @@
 // run: compare "b\xff" "b" => 222
 // run: positions "mississippi" => 1862
 // run: grow 20 => 2470
+// run: tokens ",a,,bc d " => 3
+// prints: "[a][bc][d]"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,4 +46,11 @@ long grow(int count) {
   free(zeros);
   free(NULL);
   return sum;
+}
+
+int tokens(char *text) {
+  int count = 0;
+  for (char *word = strtok(text, ", "); word; word = strtok(0, ", "), count++)
+    putchar('['), fputs(word, stdout), putchar(']');
+  return count;
 }
