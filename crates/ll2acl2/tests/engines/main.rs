@@ -18,15 +18,17 @@ mod native;
 mod primitives;
 mod runs;
 mod states;
+mod support;
 
-use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
+use std::path::Path;
+use std::process::ExitCode;
 use std::sync::Arc;
 
 use libtest_mimic::{Failed, Trial};
-use ll2acl2::{Options, Translation};
+use ll2acl2::Translation;
 
 use file::TestFile;
+use support::{files_under, output_of, translate};
 
 fn main() -> ExitCode {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/files");
@@ -69,24 +71,6 @@ fn trials_of(name: &str, file: Arc<TestFile>) -> Vec<Trial> {
     trials
 }
 
-fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder).expect("the folder of file tests can be read");
-    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    let expand = |path: PathBuf| {
-        if path.is_dir() {
-            files_under(&path)
-        } else {
-            vec![path]
-        }
-    };
-    paths.into_iter().flat_map(expand).collect()
-}
-
-fn translate(llvm: &str) -> Result<Translation, Failed> {
-    ll2acl2::translate(llvm, &Options::default()).map_err(|errors| format!("{errors:#?}").into())
-}
-
 /// Certifies the book, runs `forms` after it, and gives ACL2's log.
 fn certify_and_run(
     name: &str,
@@ -104,21 +88,6 @@ fn certify_and_run(
     let log =
         cli::acl2::Acl2::find().and_then(|acl2| acl2.certify_by(&input, translation, &script));
     log.map_err(|failure| format!("{name} did not certify: {failure:?}").into())
-}
-
-/// The standard output of a command that must succeed.
-fn output_of(command: &mut Command) -> Result<String, Failed> {
-    let output = command
-        .output()
-        .map_err(|error| format!("cannot start {command:?}: {error}"))?;
-    if !output.status.success() {
-        return Err(format!(
-            "{command:?} failed:\n{}",
-            String::from_utf8_lossy(&output.stderr)
-        )
-        .into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
 }
 
 /// Fails with the first few of the faults, if there are any.
