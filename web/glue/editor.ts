@@ -18,6 +18,9 @@ StyleModule.mount = (_root, modules) => {
   if (rules !== sheetRules) sheet.replaceSync(`@layer codemirror { ${(sheetRules = rules)} }`);
 };
 
+/** CodeMirror highlights all of a patch at once, but only the start of a new document. */
+const LARGEST_PATCH = 20_000;
+
 type Listener = (event: "edit" | "paste" | "cursor" | "point" | "gutter", line: number, text: string) => void;
 type Position = { line: number; column: number };
 type Problem = { error: boolean; message: string; start: Position; end: Position };
@@ -96,8 +99,11 @@ export class Editor {
     let kept = 0;
     while (kept < shorter - from && old[old.length - kept - 1] === text[text.length - kept - 1]) kept++;
     const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
-    if (this.view.state.readOnly && old === "") this.reset(text);
-    else this.quietly(() => this.view.dispatch({ changes }));
+    if (this.view.state.readOnly && (old === "" || changes.insert.length > LARGEST_PATCH)) {
+      const { scrollTop } = this.view.scrollDOM;
+      this.view.setState(EditorState.create({ doc: text, extensions: this.extensions }));
+      this.view.scrollDOM.scrollTop = scrollTop;
+    } else this.quietly(() => this.view.dispatch({ changes }));
   }
 
   undo(): void {

@@ -81,6 +81,8 @@ fn binary_text(text: &str) -> Option<Cause> {
 }
 
 fn other_language(text: &str) -> Option<Cause> {
+    // Its start is enough, and a line may be megabytes long.
+    let text = &text[..text.floor_char_boundary(1 << 18)];
     let lines = || text.split(['\n', '\r']).map(str::trim).take(2000);
     let starts =
         |prefixes: &[&str]| lines().any(|line| prefixes.iter().any(|p| line.starts_with(p)));

@@ -19,7 +19,10 @@ impl<'a> Source<'a> {
         let mut scan = Scan::run(original, &[]);
         // Backticks inside a string or comment of well-formed text are no fence.
         if scan.saw_fence || scan.error.is_some() {
-            scan = Scan::run(original, &markdown::wrapping(original));
+            let wrapping = markdown::wrapping(original);
+            if !wrapping.is_empty() {
+                scan = Scan::run(original, &wrapping);
+            }
         }
         if let Some(error) = scan.error {
             return Err(foreign::explain(original, error));

@@ -47,6 +47,8 @@ const SCATTER: &str = "
   (if (zp runs)
       0
     (+ (retval (scatter stores (initial-state))) (scatter-runs (1- runs) stores))))
+";
+const SCATTER_ROUND: &str = "
 (timed 1000000 (scatter-runs 100 10000))
 (timed 1000000 (scatter-runs 10 100000))
 ";
@@ -75,8 +77,12 @@ pub fn run(args: &[String]) -> Result<()> {
     let theirs = quickest(time_in_acl2(scratch.path(), BASELINE, MILLION)?);
     let ours = quickest(time_model("tests/proofs/occurrences-3-2.ll", MILLION)?);
     println!("a million elements: {ours:.2} s, and {theirs:.2} s on the baseline");
-    let scatter = time_model("tests/bench/scatter.c", SCATTER)?;
-    let (few, many) = (scatter[0] / 100.0, scatter[1] / 10.0);
+    let scatter = time_model(
+        "tests/bench/scatter.c",
+        &(SCATTER.to_owned() + &SCATTER_ROUND.repeat(3)),
+    )?;
+    let quickest_from = |first| quickest(scatter.iter().copied().skip(first).step_by(2).collect());
+    let (few, many) = (quickest_from(0) / 100.0, quickest_from(1) / 10.0);
     println!("10,000 and 100,000 scattered stores: {few:.3} and {many:.3} s");
     let mix = time_model("tests/bench/mix.c", MIX)?[0];
     println!("mix.c gives the right answer in {mix:.1} s");

@@ -163,10 +163,10 @@ struct Frame(HtmlElement);
 impl Frame {
     /// An edit keeps the user's zoom and place. Another function starts afresh.
     fn show(&self, svg: &str, afresh: bool) {
-        let scale = self
-            .scale()
-            .filter(|_| !afresh && self.0.has_attribute("data-zoomed"));
-        let (left, top) = (self.0.scroll_left(), self.0.scroll_top());
+        // Each measure makes the browser lay out the page, so none is taken without need.
+        let is_zoomed = !afresh && self.0.has_attribute("data-zoomed");
+        let scale = is_zoomed.then(|| self.scale()).flatten();
+        let place = (!afresh).then(|| (self.0.scroll_left(), self.0.scroll_top()));
         self.0.set_inner_html(svg);
         if let Some((width, _)) = self.natural_size() {
             let _ = self
@@ -178,9 +178,10 @@ impl Frame {
             Some(scale) => _ = self.set_scale(scale),
             None => _ = self.0.remove_attribute("data-zoomed"),
         }
-        let middle = (self.0.scroll_width() - self.0.client_width()) / 2;
-        self.0.set_scroll_left(if afresh { middle } else { left });
-        self.0.set_scroll_top(if afresh { 0 } else { top });
+        let (left, top) =
+            place.unwrap_or_else(|| ((self.0.scroll_width() - self.0.client_width()) / 2, 0));
+        self.0.set_scroll_left(left);
+        self.0.set_scroll_top(top);
     }
 
     fn natural_size(&self) -> Option<(f64, f64)> {
