@@ -1,6 +1,7 @@
 //! `ll2acl2 translate`.
 
 use std::io::{self, Write};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use ll2acl2_acl2::project;
@@ -40,7 +41,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let input = Input::read(&arguments.file)?;
-    let translation = input.translate(arguments.function.as_deref())?;
+    // The process is about to end, and freeing a large module piece by piece is slow.
+    let translation = ManuallyDrop::new(input.translate(arguments.function.as_deref())?);
     let stem = arguments.file.file_stem().unwrap_or_default();
     let (name, starter) = (stem.to_string_lossy(), arguments.starter.as_deref());
     let refuse = |error| input.refuse(&[error]);
