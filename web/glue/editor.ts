@@ -100,9 +100,9 @@ export class Editor {
     while (kept < shorter - from && old[old.length - kept - 1] === text[text.length - kept - 1]) kept++;
     const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
     if (this.view.state.readOnly && (old === "" || changes.insert.length > LARGEST_PATCH)) {
-      const { scrollTop } = this.view.scrollDOM;
-      this.view.setState(EditorState.create({ doc: text, extensions: this.extensions }));
-      this.view.scrollDOM.scrollTop = scrollTop;
+      const { scrollLeft, scrollTop } = this.view.scrollDOM;
+      this.reset(text);
+      this.view.scrollDOM.scrollTo(scrollLeft, scrollTop);
     } else this.quietly(() => this.view.dispatch({ changes }));
   }
 
