@@ -1,5 +1,6 @@
 // What web/app/src/glue.rs imports.
 export { Editor } from "./editor.js";
+export { workOffline } from "./offline.js";
 
 /** Starts a worker of this release, whatever has been published since. */
 export function startWorker(name: string): Worker {
@@ -22,22 +23,4 @@ export async function copyText(text: Promise<string>): Promise<void> {
   const copied = document.execCommand("copy");
   document.removeEventListener("copy", supply, { capture: true });
   if (!copied) throw new Error("the browser refused");
-}
-
-/** Keeps the site for offline use, and reports when a newer release has been fetched. */
-export function workOffline(onRelease: () => void): void {
-  if (!("serviceWorker" in navigator)) return;
-  const workers = navigator.serviceWorker;
-  const release = new URL(".", import.meta.url).pathname.split("/").at(-2);
-  workers.onmessage = (event) => {
-    if (event.data !== release) onRelease();
-  };
-  workers
-    .register("service-worker.js")
-    .then((registration) => {
-      const check = () => void registration.update().catch(() => "offline");
-      check();
-      document.addEventListener("visibilitychange", check);
-    })
-    .catch((error: unknown) => console.warn("The page will not work offline:", error));
 }

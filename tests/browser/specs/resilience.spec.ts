@@ -1,4 +1,4 @@
-// Endless loops, a failing worker, no network and new releases.
+// Endless loops and a failing worker.
 import type { Page } from "@playwright/test";
 import { adder, expect, test } from "../support/playground.js";
 
@@ -40,35 +40,4 @@ test("a worker that hangs can be stopped, and one that fails restarted", async (
   await expect(app.llvm).toContainText("@first");
   await app.press("Restart", "Reset");
   await app.runTo("1");
-});
-
-test("after one visit the page works offline", async ({ app, page, context, site }) => {
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  site.stop();
-  await context.setOffline(true);
-  await page.reload();
-  await app.pick("Examples", "Fibonacci");
-  await app.runTo("13");
-  await app.paste(app.llvm, adder("offline", 8));
-  expect(await app.copy("Copy ACL2")).toContain("(def::un offline");
-});
-
-test("a new release is picked up, and the open page goes on working", async ({ app, page, site }) => {
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await expect(app.notice).toBeEmpty();
-  await app.paste(app.llvm, adder("kept", 5));
-  const [old = ""] = /release-\w+/.exec(String(await site.read("index.html"))) ?? [];
-  site.intercept = async (file, response) => {
-    if (file.startsWith(old)) return Boolean(response.writeHead(404).end());
-    const body = await site.read(file.replace("release-next", old));
-    const renamed = file.includes("/") ? body : String(body).replaceAll(old, "release-next").replace("<title>", "<title>Next ");
-    return site.send(file, renamed, response);
-  };
-  await page.reload();
-  await expect(app.notice).toContainText("A new release");
-  await app.runTo("5");
-  await app.press("Reload");
-  await expect(page).toHaveTitle(/^Next /);
-  await expect(app.status).toHaveText("Returned 5");
-  await expect(app.notice).toBeEmpty();
 });

@@ -1,13 +1,18 @@
-// Serves the page from a cache that holds one whole release. A new release changes this script.
+// Serves the newest release that has been fetched whole. A new release changes this script.
 declare const self: ServiceWorkerGlobalScope;
 
 const site = new URL(self.registration.scope).pathname;
 const cachePrefix = `ll2acl2-release ${site} `;
 const cacheName = cachePrefix + RELEASE.folder;
+/** Shared by all releases, since the browser may keep an old worker in charge for minutes. */
+const pageCache = `ll2acl2-page ${site}`;
 
 async function install() {
-  const cache = await caches.open(cacheName);
-  await cache.addAll([new Request("./", { cache: "reload" }), ...RELEASE.files]);
+  const page = await fetch("./", { cache: "reload" });
+  // A host may serve this script before its page. The browser tries again later.
+  if (!(await page.clone().text()).includes(RELEASE.folder)) throw new Error("The page is of another release.");
+  await (await caches.open(cacheName)).addAll(RELEASE.files);
+  await (await caches.open(pageCache)).put("./", page);
   await self.skipWaiting();
 }
 
@@ -16,7 +21,6 @@ async function activate() {
   const others = (await caches.keys()).filter((key) => key.startsWith(cachePrefix) && key !== cacheName);
   await Promise.all(others.slice(0, -1).map((key) => caches.delete(key)));
   await self.clients.claim();
-  for (const page of await self.clients.matchAll()) page.postMessage(RELEASE.folder);
 }
 
 /** What the first visit did not need is kept on its first use. */
@@ -32,7 +36,8 @@ self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const { pathname } = new URL(event.request.url);
   if (pathname === site || pathname === `${site}index.html`) {
-    event.respondWith(caches.match("./", { cacheName, ignoreVary: true }).then((kept) => kept ?? fetch(event.request)));
+    const kept = caches.match("./", { cacheName: pageCache, ignoreVary: true });
+    event.respondWith(kept.then((page) => page ?? fetch(event.request)));
   } else if (pathname.startsWith(`${site}release-`)) {
     event.respondWith(releaseFile(event.request));
   }

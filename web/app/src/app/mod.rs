@@ -39,6 +39,8 @@ pub struct App {
     pub links: Links,
     pub run: Run,
     pub notice: Option<Notice>,
+    /// Unlike a notice, the offer outlasts the work on the page.
+    pub offers_release: bool,
     /// Says for a moment that something was done.
     pub toast: Option<(String, Timeout)>,
     pub dialog: Option<Dialog>,
@@ -61,6 +63,7 @@ pub enum Action {
     ShowDialog(Option<Dialog>),
     SetTheme(Theme),
     Notify(Option<Notice>),
+    OfferRelease(bool),
     Toast(Option<String>),
     /// The page may be about to close.
     Leave,
@@ -74,7 +77,6 @@ pub enum Notice {
     /// This text, plainly in this language, was pasted into the other editor.
     Misplaced(Language, String),
     Unsaved,
-    NewRelease,
 }
 
 #[derive(Clone, PartialEq)]
@@ -102,6 +104,7 @@ impl Component for App {
             links: Links::default(),
             run: Run::default(),
             notice: None,
+            offers_release: false,
             toast: None,
             dialog: None,
             theme,
@@ -132,6 +135,7 @@ impl Component for App {
                 storage::set_preference("theme", theme.key());
             }
             Action::Notify(notice) => self.notice = notice,
+            Action::OfferRelease(offered) => self.offers_release = offered,
             Action::Toast(text) => {
                 self.toast = text.map(|text| (text, self.after(3000, Action::Toast(None))));
             }
@@ -203,7 +207,7 @@ fn watch_browser(scope: &Scope<App>) -> (Vec<EventListener>, Interval) {
             Some(Action::Open(Open::File(file.into())))
         }),
     ];
-    let on_release = scope.callback(|()| Action::Notify(Some(Notice::NewRelease)));
+    let on_release = scope.callback(|()| Action::OfferRelease(true));
     glue::work_offline(&Closure::<dyn Fn()>::new(move || on_release.emit(())).into_js_value());
     let scope = scope.clone();
     (

@@ -64,7 +64,24 @@ pub fn notices(app: &App) -> Html {
         ),
         _ => Html::default(),
     };
-    html! { <div class="notices" role="alert">{ engine }{ app.notice.as_ref().map(|it| notice(app, it)) }</div> }
+    html! {
+        <div class="notices" role="alert">
+            { engine }
+            { app.notice.as_ref().map(|it| notice(app, it)) }
+            { app.offers_release.then(|| release_offer(app)) }
+        </div>
+    }
+}
+
+fn release_offer(app: &App) -> Html {
+    let reload = Callback::from(|_| _ = gloo::utils::window().location().reload());
+    let later = button("Later")
+        .class("quiet")
+        .sends(app, || Action::OfferRelease(false));
+    strip(
+        "A new release of ll2acl2 is ready.",
+        html! { <>{ button("Reload").calls(reload) }{ later }</> },
+    )
 }
 
 fn notice(app: &App, notice: &Notice) -> Html {
@@ -83,13 +100,6 @@ fn notice(app: &App, notice: &Notice) -> Html {
             "This work is not saved: the browser's storage is full or turned off.",
             button("Make room").sends(app, || Action::Open(Open::ListSaved)),
         ),
-        Notice::NewRelease => {
-            let reload = Callback::from(|_| _ = gloo::utils::window().location().reload());
-            (
-                "A new release of ll2acl2 is ready.",
-                button("Reload").calls(reload),
-            )
-        }
     };
     let dismiss = button("Dismiss")
         .class("quiet")
