@@ -6,6 +6,7 @@ import { searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type Line, RangeSet, type StateEffect } from "@codemirror/state";
 import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { StyleModule } from "style-mod";
+import { changesBetween } from "./changes.js";
 import { breakpoint, breakpoints, decorations, hidden, marks } from "./decorations.js";
 import { highlighting, type Language } from "./languages.js";
 
@@ -17,9 +18,6 @@ StyleModule.mount = (_root, modules) => {
   const rules = [modules].flat().map((module) => module.getRules()).join("\n");
   if (rules !== sheetRules) sheet.replaceSync(`@layer codemirror { ${(sheetRules = rules)} }`);
 };
-
-/** CodeMirror highlights all of a patch at once, but only the start of a new document. */
-const LARGEST_PATCH = 20_000;
 
 type Listener = (event: "edit" | "paste" | "cursor" | "point" | "gutter", line: number, text: string) => void;
 type Position = { line: number; column: number };
@@ -91,19 +89,10 @@ export class Editor {
 
   /** Replaces only what differs, so that the view stays where it is. It can be undone. */
   replace(text: string): void {
-    const old = this.text();
-    if (old === text) return;
-    const shorter = Math.min(old.length, text.length);
-    let from = 0;
-    while (from < shorter && old[from] === text[from]) from++;
-    let kept = 0;
-    while (kept < shorter - from && old[old.length - kept - 1] === text[text.length - kept - 1]) kept++;
-    const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
-    if (this.view.state.readOnly && (old === "" || changes.insert.length > LARGEST_PATCH)) {
-      const { scrollLeft, scrollTop } = this.view.scrollDOM;
-      this.reset(text);
-      this.view.scrollDOM.scrollTo(scrollLeft, scrollTop);
-    } else this.quietly(() => this.view.dispatch({ changes }));
+    const { state, scrollDOM } = this.view;
+    const top = state.doc.lineAt(this.view.lineBlockAtHeight(scrollDOM.scrollTop).from);
+    const changes = changesBetween(this.text(), text, top);
+    this.quietly(() => this.view.dispatch({ changes }));
   }
 
   undo(): void {

@@ -2,6 +2,8 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { c } from "@codemirror/legacy-modes/mode/clike";
 import { simpleMode } from "@codemirror/legacy-modes/mode/simple-mode";
+import type { Extension } from "@codemirror/state";
+import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
 const llvm = simpleMode({
@@ -23,25 +25,36 @@ const llvm = simpleMode({
   languageData: { commentTokens: { line: ";" } },
 });
 
-const acl2 = simpleMode({
-  start: [
-    { regex: /;.*/, token: "comment" },
-    { regex: /"(?:[^"\\]|\\.)*"?/, token: "string" },
-    { regex: /(\()(def[^\s()]*)(\s+)([^\s()]+)/, token: ["bracket", "keyword", "", "def"], sol: true },
-    {
-      regex: /(?:let\*?|if|case|cond|metlist|mvlist|declare|xargs|in-package|include-book|encapsulate|local|implies)(?![^\s()])/,
-      token: "keyword",
-    },
-    { regex: /:[^\s()]+/, token: "type" },
-    { regex: /(?:-?\d+|#x[\da-f]+)(?![^\s()])/i, token: "number" },
-    { regex: /%[^\s()]+/, token: "variable" },
-    { regex: /[()]/, token: "bracket" },
-    { regex: /(?:\|[^|]*\||[^\s();"])+/, token: null },
-  ],
+/** The names of the groups are those of the classes. */
+const acl2Token = new RegExp(
+  [
+    /(?<quiet>;.*|[()]+)/,
+    /(?<literal>"(?:[^"\\]|\\.)*"?|(?:-?\d+|#x[\da-f]+)(?![^\s()]))/,
+    /(?<keyword>(?<=^\()def[^\s()]*|(?:let\*?|if|case|cond|metlist|mvlist|declare|xargs|in-package|include-book|encapsulate|local|implies)(?![^\s()]))/,
+    /(?<name>(?<=^\(def[^\s()]* )[^\s()]+)/,
+    /(?<type>:[^\s()]+)/,
+    /(?:\|[^|]*\||[^\s();"])+/,
+  ].map((part) => part.source).join("|"),
+  "gi",
+);
+const acl2Marks = ["quiet", "literal", "keyword", "name", "type"].map((kind) => ({ kind, mark: Decoration.mark({ class: `token-${kind}` }) }));
+const acl2Matcher = new MatchDecorator({
+  regexp: acl2Token,
+  decoration: ({ groups }) => acl2Marks.find(({ kind }) => groups?.[kind])?.mark ?? null,
 });
 
-const parsers = { c, llvm, acl2 };
-export type Language = keyof typeof parsers;
+/** A book changes all over with each edit. A parser would start from its top; this reads only the lines in view. */
+const acl2 = ViewPlugin.define(
+  (view) => ({
+    marks: acl2Matcher.createDeco(view),
+    update(update: ViewUpdate) {
+      if (update.docChanged || update.viewportChanged) this.marks = acl2Matcher.createDeco(view);
+    },
+  }),
+  { decorations: ({ marks }) => marks },
+);
+
+export type Language = "c" | "llvm" | "acl2";
 
 const classes = HighlightStyle.define([
   { tag: [tags.comment, tags.bracket], class: "token-quiet" },
@@ -52,6 +65,7 @@ const classes = HighlightStyle.define([
   { tag: tags.variableName, class: "token-variable" },
 ]);
 
-export function highlighting(language: Language) {
-  return [StreamLanguage.define(parsers[language]), syntaxHighlighting(classes)];
+export function highlighting(language: Language): Extension {
+  if (language === "acl2") return acl2;
+  return [StreamLanguage.define({ c, llvm }[language]), syntaxHighlighting(classes)];
 }

@@ -123,7 +123,7 @@ impl State {
                         &mut work.limbs
                     }
                 };
-                primitive::apply(op, |i| &slots[operands[i].range()], result)?;
+                primitive::apply(op, &|i| &slots[operands[i].range()], result)?;
                 limbs::assign(&mut slots[to.range()], result);
             }
             Rare::Constant(to, ref value) => limbs::assign(&mut slots[to.range()], value),

@@ -3,6 +3,7 @@
 //! The layout is our own because a general layered layout ranks nodes by their edges alone: it puts
 //! a loop's exit beside the loop's body, where no one shaded box can hold just the loop.
 
+mod bands;
 mod dot;
 mod layout;
 mod loops;
@@ -63,6 +64,11 @@ impl Graph {
     /// policy: it has classes and presentation attributes, but no styles and no ids.
     pub fn to_svg(&self) -> String {
         svg::Svg::new(self).to_string()
+    }
+
+    /// The same picture as HTML, in parts that the page's styles and script put in place.
+    pub fn to_bands(&self) -> String {
+        bands::Bands(svg::Svg::new(self)).to_string()
     }
 
     /// Input for Graphviz, with a cluster for each loop.

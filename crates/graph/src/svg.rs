@@ -1,6 +1,4 @@
-//! The picture as SVG.
-//!
-//! A page may rely on this much:
+//! The picture as one SVG. The page's styles and marks rely on this much:
 //!
 //! ```text
 //! svg.cfg
@@ -28,8 +26,8 @@ const BEND_RADIUS: i32 = 6;
 const ARROW_LENGTH: i32 = 7;
 
 pub struct Svg<'a> {
-    graph: &'a Graph,
-    layout: Layout,
+    pub graph: &'a Graph,
+    pub layout: Layout,
 }
 
 impl<'a> Svg<'a> {
@@ -40,7 +38,19 @@ impl<'a> Svg<'a> {
         }
     }
 
-    fn node(&self, out: &mut Formatter, index: usize) -> Result {
+    pub fn loops(&self, out: &mut Formatter) -> Result {
+        for shaded in &self.layout.loops {
+            writeln!(
+                out,
+                r#"<rect class="loop" data-header="{}" {} rx="10" fill="{LOOP_SHADE}" fill-opacity=".08" stroke="{LOOP_SHADE}" stroke-opacity=".3"/>"#,
+                shaded.header,
+                Area(shaded.area)
+            )?;
+        }
+        Ok(())
+    }
+
+    pub fn node(&self, out: &mut Formatter, index: usize) -> Result {
         let (node, area) = (&self.graph.nodes[index], self.layout.nodes[index]);
         let x = area.x + NODE_INSET;
         let body = area.y + TITLE_HEIGHT;
@@ -87,14 +97,7 @@ impl Display for Svg<'_> {
             out,
             r##"<rect class="paper" width="{width}" height="{height}" fill="#fff"/>"##
         )?;
-        for shaded in &self.layout.loops {
-            writeln!(
-                out,
-                r#"<rect class="loop" data-header="{}" {} rx="10" fill="{LOOP_SHADE}" fill-opacity=".08" stroke="{LOOP_SHADE}" stroke-opacity=".3"/>"#,
-                shaded.header,
-                Area(shaded.area)
-            )?;
-        }
+        self.loops(out)?;
         for (each, route) in self.graph.edges.iter().zip(&self.layout.edges) {
             edge(out, each, route)?;
         }
@@ -105,7 +108,7 @@ impl Display for Svg<'_> {
     }
 }
 
-fn edge(out: &mut Formatter, edge: &Edge, route: &Route) -> Result {
+pub fn edge(out: &mut Formatter, edge: &Edge, route: &Route) -> Result {
     let (class, colour, dashes, arrow) = if route.is_back_edge {
         (
             "edge back",
@@ -199,7 +202,7 @@ impl Display for Area {
 }
 
 /// Text, for an element or for an attribute in double quotes.
-struct Escaped<'a>(&'a str);
+pub struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {
     fn fmt(&self, out: &mut Formatter) -> Result {

@@ -29,6 +29,34 @@ proptest! {
     }
 
     #[test]
+    fn the_bands_hold_each_part_of_the_picture_once_and_whole(graph in any_graph()) {
+        let (svg, bands, layout) = (graph.to_svg(), graph.to_bands(), graph.layout());
+        let parts = |markup| {
+            let document = roxmltree::Document::parse(markup).unwrap();
+            let is_part = |it: &roxmltree::Node| it.has_tag_name("g") || it.has_attribute("data-header");
+            let mut parts = Vec::from_iter(document.descendants().filter(is_part).map(|it| &markup[it.range()]));
+            parts.sort_unstable();
+            parts
+        };
+        assert_eq!(parts(&bands), parts(&svg));
+
+        let document = roxmltree::Document::parse(&bands).unwrap();
+        for part in document.descendants().filter(|it| it.has_tag_name("g")) {
+            let view_box = part.parent().unwrap().attribute("viewBox").unwrap();
+            let numbers = Vec::from_iter(view_box.split(' ').map(|it| it.parse().unwrap()));
+            let band = Rect::at(Point::new(numbers[0], numbers[1]), numbers[2], numbers[3]);
+            let number = |name| part.attribute(name).map(|it| it.parse::<usize>().unwrap());
+            let mut areas = Vec::from_iter(number("data-block").map(|block| layout.nodes[block]));
+            for (edge, route) in graph.edges.iter().zip(&layout.edges) {
+                if (Some(edge.from), Some(edge.to)) == (number("data-from"), number("data-to")) {
+                    areas.extend(segments(&route.points).chain(route.label));
+                }
+            }
+            assert!(!areas.is_empty() && areas.iter().all(|&area| holds(band, area)));
+        }
+    }
+
+    #[test]
     fn text_stays_text(text in r#"([<>&"'\\;#{}\]a -]|&amp;|\]\]>|\PC|\p{Cc}){1,12}"#) {
         let mut graph = graph_of(1, [(0, 0)]);
         graph.name = text.clone();
@@ -37,12 +65,13 @@ proptest! {
         graph.edges[0].label = vec![text.clone()];
         let shown = text.replace(char::is_control, "\u{FFFD}");
 
-        let svg = graph.to_svg();
-        let document = roxmltree::Document::parse(&svg).unwrap();
-        let texts = document.descendants().filter(|node| node.has_tag_name("text"));
-        assert_eq!(Vec::from_iter(texts.filter_map(|node| node.text())), [&shown; 3]);
-        let name = document.root_element().attribute("aria-label").unwrap();
-        assert_eq!(name, format!("Blocks of {shown}"));
+        for markup in [graph.to_svg(), graph.to_bands()] {
+            let document = roxmltree::Document::parse(&markup).unwrap();
+            let texts = document.descendants().filter(|node| node.has_tag_name("text"));
+            assert_eq!(Vec::from_iter(texts.filter_map(|node| node.text())), [&shown; 3]);
+            let name = document.root_element().attribute("aria-label").unwrap();
+            assert_eq!(name, format!("Blocks of {shown}"));
+        }
 
         let strings = dot_strings(&graph.to_dot());
         assert_eq!(strings[0], shown);

@@ -98,6 +98,12 @@ impl Graph {
         self.0.to_svg()
     }
 
+    /// For this project's own page.
+    #[doc(hidden)]
+    pub fn to_bands(&self) -> String {
+        self.0.to_bands()
+    }
+
     /// Input for Graphviz.
     pub fn to_dot(&self) -> String {
         self.0.to_dot()

@@ -2,6 +2,7 @@
 import type { Page } from "@playwright/test";
 import { mkdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { loops } from "../support/inputs.js";
 import { expect, type Playground, test } from "../support/playground.js";
 import { run } from "../support/programs.js";
 
@@ -17,29 +18,6 @@ async function median(measure: (round: number) => Promise<number>): Promise<numb
   const figures = [];
   for (let round = 0; round < ROUNDS; round++) figures.push(await measure(round));
   return figures.sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN;
-}
-
-/** Loops in a row, each of four blocks with a branch inside: 17 lines apiece. */
-function loops(name: string, count: number): string {
-  const loop = (n: number) => `head${n}:
-  %i${n} = phi i32 [ 0, %exit${n - 1} ], [ %j${n}, %latch${n} ]
-  %s${n} = phi i32 [ %r${n - 1}, %exit${n - 1} ], [ %u${n}, %latch${n} ]
-  %p${n} = getelementptr i32, ptr %array, i32 %i${n}
-  %v${n} = load i32, ptr %p${n}
-  %odd${n} = trunc i32 %v${n} to i1
-  br i1 %odd${n}, label %then${n}, label %latch${n}
-then${n}:
-  br label %latch${n}
-latch${n}:
-  %u${n} = phi i32 [ %s${n}, %head${n} ], [ %v${n}, %then${n} ]
-  %j${n} = add i32 %i${n}, 1
-  %more${n} = icmp ult i32 %j${n}, %n
-  br i1 %more${n}, label %head${n}, label %exit${n}
-exit${n}:
-  %r${n} = add i32 %u${n}, ${n}
-  br label %head${n + 1}\n`;
-  const body = Array.from({ length: count }, (_, index) => loop(index + 1)).join("");
-  return `define i32 @${name}(i32 %r0, i32 %n, ptr %array) {\nexit0:\n  br label %head1\n${body}head${count + 1}:\n  ret i32 %r${count}\n}\n`;
 }
 
 /** From the page's next request to its worker until a frame has been drawn in which each element holds its text. */
@@ -85,7 +63,7 @@ test("an edit to 300 lines", async ({ app, page }) => {
     await app.llvm.press("Delete");
     await expect(app.problems).toHaveCount(1);
     await page.evaluate((text) => navigator.clipboard.writeText(text), text(round));
-    const views = { "#acl2 .editor": name, [`#graph svg[aria-label$="${name}"]`]: "", ".calls": name };
+    const views = { "#acl2 .editor": name, [`#graph .picture[aria-label$="${name}"]`]: "", ".calls": name };
     return timeUpdate(page, views, () => app.llvm.press("ControlOrMeta+v"));
   });
   atMost(`${text(0).split("\n").length} lines, from the debounce to all views drawn, ms`, figure, 100);
@@ -96,7 +74,7 @@ test("500 blocks", async ({ app, page }) => {
   const figure = await median(async () => {
     await app.choose("Function to draw", "small");
     await expect(app.graph.locator(".node")).toHaveCount(6);
-    return timeUpdate(page, { '#graph svg[aria-label$="large"]': "" }, () => app.choose("Function to draw", "large"));
+    return timeUpdate(page, { '#graph .picture[aria-label$="large"]': "" }, () => app.choose("Function to draw", "large"));
   });
   atMost("502 blocks laid out and drawn, ms", figure, 200);
 });

@@ -2,8 +2,9 @@
 import { unzipSync } from "fflate";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { loops } from "../support/inputs.js";
 import { adder, expect, projectFile, test } from "../support/playground.js";
-import { acl2, run } from "../support/programs.js";
+import { acl2, ll2acl2, run } from "../support/programs.js";
 
 // ACL2 proves the runtime afresh each time.
 test.slow();
@@ -94,4 +95,23 @@ test("the ACL2 follows the typing, is highlighted, and can be copied without the
   const bare = await app.copy("Copy ACL2");
   expect(bare).toBe(await app.textOf(app.acl2.getByRole("textbox")));
   expect(bare.length).toBeLessThan(whole.length / 4);
+});
+
+test("the ACL2 keeps its place, and its colours, through an edit that changes all of it", async ({ app, page }) => {
+  await app.paste(app.llvm, loops("before", 6));
+  await expect(app.acl2).toContainText("before_");
+  const scroller = app.acl2.locator(".cm-scroller");
+  const firstLineInView = () =>
+    scroller.evaluate((element) => {
+      const { left, top } = element.getBoundingClientRect();
+      return Number(document.elementFromPoint(left + 15, top + 10)?.textContent);
+    });
+  await scroller.evaluate((element) => element.scrollTo(0, 2000));
+  await expect.poll(firstLineInView).toBeGreaterThan(100);
+  const line = await firstLineInView();
+  await app.paste(app.llvm, loops("after", 6));
+  await expect(app.acl2.locator(".token-name", { hasText: /^after_/ }).first()).toBeAttached();
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  expect(await firstLineInView()).toBe(line);
+  expect(await app.textOf(app.acl2.getByRole("textbox"))).toBe(await ll2acl2(["translate", "-"], loops("after", 6)));
 });

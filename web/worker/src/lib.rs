@@ -67,13 +67,11 @@ impl Session {
                 function,
                 functions,
             } => {
-                let svg = self
-                    .model()?
-                    .graph(&function, functions, GraphFormat::Svg)?;
-                if svg.len() > LARGEST_PICTURE {
+                let picture = self.model()?.graph(&function, functions)?.to_bands();
+                if picture.len() > LARGEST_PICTURE {
                     return Err("This graph is too large to show, but you can download it.".into());
                 }
-                Reply::Text(svg)
+                Reply::Text(picture)
             }
             Request::Read(document, function) => Reply::Text(books::text(
                 &self.model()?.translation,
@@ -133,7 +131,13 @@ impl Session {
                 function,
                 functions,
                 format,
-            } => self.model()?.graph(&function, functions, format)?,
+            } => {
+                let graph = self.model()?.graph(&function, functions)?;
+                match format {
+                    GraphFormat::Svg => graph.to_svg(),
+                    GraphFormat::Dot => graph.to_dot(),
+                }
+            }
             Export::Test => {
                 let names = &self.model.as_ref().ok_or(NO_MODEL)?.printed().names;
                 let run = self.run.as_mut().ok_or(NO_RUN)?;

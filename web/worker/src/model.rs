@@ -7,7 +7,7 @@ use ll2acl2_acl2::Printed;
 use ll2acl2_eval::Invocation;
 use ll2acl2_ir::Lines;
 use ll2acl2_model::{Body, ProcedureId, Program, ValueKind};
-use ll2acl2_protocol::{GraphFormat, Parameter, Problem, Signature};
+use ll2acl2_protocol::{Parameter, Problem, Signature};
 
 use crate::{c_lines, problems};
 
@@ -89,22 +89,13 @@ impl Model {
         signatures.collect()
     }
 
-    pub fn graph(
-        &self,
-        function: &str,
-        as_functions: bool,
-        format: GraphFormat,
-    ) -> Result<String, String> {
+    pub fn graph(&self, function: &str, as_functions: bool) -> Result<cfg::Graph, String> {
         let view = if as_functions {
             cfg::View::Functions
         } else {
             cfg::View::Blocks
         };
-        let graph = cfg::graph_in(&self.translation, &self.text, Some(function), view)
-            .map_err(|error| error.title)?;
-        Ok(match format {
-            GraphFormat::Svg => graph.to_svg(),
-            GraphFormat::Dot => graph.to_dot(),
-        })
+        cfg::graph_in(&self.translation, &self.text, Some(function), view)
+            .map_err(|error| error.title)
     }
 }

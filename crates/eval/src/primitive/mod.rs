@@ -13,10 +13,9 @@ use integer::Natural;
 
 /// Applies `op` to operands of 64-bit limbs, low limb first. Missing limbs are 0, and so is all
 /// of `result` at first.
-#[inline]
 pub(crate) fn apply<'a>(
     op: Op,
-    operand: impl Fn(usize) -> &'a [u64],
+    operand: &dyn Fn(usize) -> &'a [u64],
     result: &mut [u64],
 ) -> Result<(), Trap> {
     let mut bitwise = |combine: fn(u64, u64) -> u64| {
@@ -58,7 +57,7 @@ pub(crate) fn apply_narrow(op: Op, operands: [u64; 3]) -> Result<u64, Trap> {
         return Ok(float::native(op, width, operands));
     }
     let mut result = [0];
-    apply(op, |i| &operands[i..=i], &mut result)?;
+    apply(op, &|i| &operands[i..=i], &mut result)?;
     Ok(result[0])
 }
 

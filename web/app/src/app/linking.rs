@@ -20,6 +20,9 @@ pub struct Links {
     selected: Option<Target>,
     dwell: Option<Timeout>,
     shown_pane: Pane,
+    /// What the editors have yet to be told.
+    marks_are_stale: bool,
+    unrevealed: Option<(Rc<Marks>, Option<Pane>)>,
 }
 
 pub enum Link {
@@ -59,24 +62,33 @@ impl App {
         }
     }
 
-    pub(super) fn show_marks(&self) {
-        for (kind, marks) in [
-            ("linked", &self.links.marks),
-            ("current", &self.run.marks()),
-        ] {
-            for (_, editor, lines) in self.lines_in_editors(marks) {
-                editor.mark(kind, lines);
+    pub(super) fn show_marks(&mut self) {
+        self.links.marks_are_stale = true;
+    }
+
+    pub(super) fn mark_editors(&mut self) {
+        if std::mem::take(&mut self.links.marks_are_stale) {
+            for (kind, marks) in [
+                ("linked", &self.links.marks),
+                ("current", &self.run.marks()),
+            ] {
+                for (_, editor, lines) in self.lines_in_editors(marks) {
+                    editor.mark(kind, lines);
+                }
+            }
+        }
+        if let Some((marks, from)) = self.links.unrevealed.take() {
+            for (pane, editor, lines) in self.lines_in_editors(&marks) {
+                if let Some(&line) = lines.first().filter(|_| from != Some(pane)) {
+                    editor.scroll_to(line);
+                }
             }
         }
     }
 
     /// Scrolls each view to the marks, but for the one that the user is working in.
     pub(super) fn reveal(&mut self, marks: Rc<Marks>, from: Option<Pane>) {
-        for (pane, editor, lines) in self.lines_in_editors(&marks) {
-            if let Some(&line) = lines.first().filter(|_| from != Some(pane)) {
-                editor.scroll_to(line);
-            }
-        }
+        self.links.unrevealed = Some((marks.clone(), from));
         if marks.function.is_some() && marks.function != self.work.view.graph_function {
             self.work.view.graph_function.clone_from(&marks.function);
             self.draw();

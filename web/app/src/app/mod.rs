@@ -8,6 +8,8 @@ pub mod opening;
 pub mod running;
 pub mod translating;
 
+use std::pin::Pin;
+
 use gloo::{
     events::{EventListener, EventListenerOptions},
     timers::callback::{Interval, Timeout},
@@ -48,8 +50,12 @@ pub struct App {
     pub embedded: bool,
     pub engine_is_slow: bool,
     engine: Engine,
+    /// What is being asked together.
+    batch: Option<Vec<Awaited>>,
     _watchers: (Vec<EventListener>, Interval),
 }
+
+type Awaited = Pin<Box<dyn Future<Output = Option<Action>>>>;
 
 pub enum Action {
     Edit(Edit),
@@ -111,6 +117,7 @@ impl Component for App {
             embedded: browser::is_embedded(),
             engine_is_slow: false,
             engine: Engine::new(scope.callback(|why| Action::Translate(Translate::Failed(why)))),
+            batch: None,
             _watchers: watch_browser(&scope),
             scope,
         };
@@ -152,8 +159,13 @@ impl Component for App {
         crate::view::page(self)
     }
 
+    /// The editors are slow to draw. After a slow `update`, Yew would leave the other views to a later frame.
     fn rendered(&mut self, _: &Context<Self>, _first: bool) {
+        if let Some(text) = self.translation.unshown_text.take() {
+            self.editors.acl2.replace(&text);
+        }
         self.reveal_in_new_pane();
+        self.mark_editors();
     }
 }
 
@@ -166,8 +178,25 @@ impl App {
 
     fn ask(&mut self, request: &Request, then: impl FnOnce(Reply) -> Action + 'static) {
         let reply = self.engine.ask(request);
-        self.scope
-            .send_future_batch(async move { reply.await.ok().map(then) });
+        let action = Box::pin(async move { reply.await.ok().map(then) });
+        match &mut self.batch {
+            Some(batch) => batch.push(action),
+            None => self.scope.send_future_batch(action),
+        }
+    }
+
+    /// The replies to what `asks` asks are taken at once, so that the views change in one frame.
+    fn ask_together(&mut self, asks: fn(&mut Self)) {
+        self.batch = Some(Vec::new());
+        asks(self);
+        let batch = self.batch.take().unwrap_or_default();
+        self.scope.send_future_batch(async move {
+            let mut actions = Vec::new();
+            for action in batch {
+                actions.extend(action.await);
+            }
+            actions
+        });
     }
 }
 

@@ -16,6 +16,8 @@ pub struct Translation {
     pub names: Rc<[String]>,
     /// A function, and its picture or why it has none.
     pub picture: Option<(String, Result<AttrValue, String>)>,
+    /// For the ACL2 pane.
+    pub(super) unshown_text: Option<String>,
     /// Counts the texts, so that replies about an older one can be dropped.
     revision: u32,
 }
@@ -69,6 +71,7 @@ impl App {
             }
             Translate::ShowDocument(document) => {
                 self.work.view.document = document;
+                self.translation.unshown_text = None;
                 self.editors.acl2.reset("");
                 self.read_document();
             }
@@ -132,7 +135,7 @@ impl App {
         };
         self.consult(&request, |app, reply| {
             app.translation.picture = function.zip(match reply {
-                Reply::Text(svg) => Some(Ok(svg.into())),
+                Reply::Text(markup) => Some(Ok(markup.into())),
                 Reply::Refused(why) => Some(Err(why)),
                 _ => None,
             });
@@ -146,7 +149,7 @@ impl App {
         let request = Request::Read(self.work.view.document, self.work.call.function.clone());
         self.consult(&request, |app, reply| {
             if let Reply::Text(text) = reply {
-                app.editors.acl2.replace(&text);
+                app.translation.unshown_text = Some(text);
                 app.show_marks();
             }
         });
@@ -171,9 +174,11 @@ impl App {
         self.translation.names = functions.iter().map(|it| it.name.clone()).collect();
         self.translation.functions = functions;
         self.choose_functions();
-        self.read_document();
-        self.draw();
-        self.start_run();
+        self.ask_together(|app| {
+            app.read_document();
+            app.draw();
+            app.start_run();
+        });
         self.save();
     }
 

@@ -34,8 +34,8 @@ pub fn graph(app: &App) -> Html {
     let exports =
         html! { <>{ export("SVG", GraphFormat::Svg) }{ export("DOT", GraphFormat::Dot) }</> };
     let body = match &translation.picture {
-        Some((function, Ok(svg))) => html! {
-            <Viewport svg={svg.clone()} function={function.clone()}
+        Some((function, Ok(markup))) => html! {
+            <Viewport markup={markup.clone()} function={function.clone()}
                 stale={translation.stage == Stage::Refused}
                 linked={app.links.marks.clone()} current={app.run.marks()} revealed={app.links.revealed.clone()}
                 onlink={app.scope.callback(Action::Link)}>

@@ -4,6 +4,7 @@ mod acl2;
 mod controls;
 mod dialogs;
 mod evaluator;
+mod frame;
 mod graph;
 mod header;
 mod lesson;
