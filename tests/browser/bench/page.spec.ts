@@ -1,6 +1,6 @@
 // `cargo xtask bench page`. Times are taken inside the page, so that the test's own delays do not count.
 import type { Page } from "@playwright/test";
-import { mkdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { loops } from "../support/inputs.js";
 import { expect, type Playground, test } from "../support/playground.js";
@@ -10,13 +10,24 @@ const ROUNDS = 9;
 const MIX = "tests/bench/mix.c";
 
 function atMost(what: string, figure: number, bar: number) {
-  console.log(`${what}: ${figure.toFixed(2)} (at most ${bar}: ${figure <= bar ? "met" : "MISSED"})`);
+  console.log(`${what}: ${figure.toPrecision(4)} (at most ${bar}: ${figure <= bar ? "met" : "MISSED"})`);
   expect.soft(figure, what).toBeLessThanOrEqual(bar);
 }
 
+/** Linux's count of the time that the cores worked, and of the time that a virtual machine's host withheld them. */
+function coreTime() {
+  const counts = existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").split(/\s+/, 9).map(Number) : [];
+  const [, user = NaN, nice = 0, system = 0, , , , , withheld = NaN] = counts;
+  return { worked: user + nice + system, withheld };
+}
+
 async function median(measure: (round: number) => Promise<number>): Promise<number> {
-  const figures = [];
+  const [figures, before] = [[] as number[], coreTime()];
   for (let round = 0; round < ROUNDS; round++) figures.push(await measure(round));
+  const after = coreTime();
+  const withheld = after.withheld - before.withheld;
+  const share = (100 * withheld) / (withheld + after.worked - before.worked);
+  console.log(`rounds: ${figures.map(Math.round).join(" ")}${share > 0 ? `; the host withheld ${share.toFixed(0)}% of the CPU time` : ""}`);
   return figures.sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN;
 }
 
