@@ -36,8 +36,15 @@ pub fn book(model: &str, events: &str) -> String {
 pub fn self_contained(model: &Printed, events: &str) -> String {
     // These are pasted last to first, and the rules must be proved before the runtime brings `def::ung`.
     let (runtime, others) = model.includes.split_at(1);
+    let mut rules: Vec<_> = runtime::needed_for(INCLUDES)
+        .iter()
+        .filter(|book| INCLUDES.contains(&book.name))
+        .flat_map(runtime::Book::includes)
+        .filter(|name| !runtime.contains(name))
+        .collect();
+    rules.reverse();
     let with_tools = Printed {
-        includes: [INCLUDES, runtime, &["counting", "state-rules"], others].concat(),
+        includes: [INCLUDES, runtime, &rules, others].concat(),
         ..model.clone()
     };
     format!(

@@ -38,7 +38,7 @@ pub struct Binding {
 pub struct Edge {
     pub from: BlockId,
     pub to: BlockId,
-    /// The phis of `to`, with the arguments that were passed for them.
+    /// The phis of `to`, with their arguments. The last comes first, as in the ACL2 function.
     pub arguments: Vec<Binding>,
 }
 
@@ -159,7 +159,7 @@ impl Machine {
         // A phi that nothing uses is not passed.
         let scope = self.bindings(&frame);
         let passed = |phi: &VarId| scope.iter().find(|binding| binding.var == *phi).cloned();
-        let arguments = phis.iter().filter_map(passed).collect();
+        let arguments = phis.iter().rev().filter_map(passed).collect();
         Some(Edge {
             from,
             to,

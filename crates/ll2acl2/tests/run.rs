@@ -255,7 +255,7 @@ fn a_trace_shows_functions_edges_values_and_bytes() {
     let (status, out, trace) = run(COUNT, "5 2 [5,6] --trace");
     assert_eq!((status, out.as_str()), (0, "1\n"));
     for line in [
-        "count_step_0  ; from %look, %at = 1, %before = 1",
+        "count_step_0  ; from %look, %before = 1, %at = 1",
         "13    %item = load i64* %address  ; %item = 6, read 8 at 0x8008",
         "21    ret i64 %matches  ; retval = 1",
     ] {

@@ -97,11 +97,9 @@ fn edge(model: &Model, machine: &Machine, radix: Radix) -> Option<String> {
             show(&it.value, radix)
         )
     };
-    // In the order of the ACL2 function, which takes the last phi first.
     let arguments: Vec<_> = edge
         .arguments
         .iter()
-        .rev()
         .take(LISTED_BINDINGS)
         .map(argument)
         .collect();

@@ -155,8 +155,7 @@ impl Acl2 {
                 book.name
             ));
             let script = format!(
-                "{}(certify-book \"{}\" ? t)
-",
+                "{}(certify-book \"{}\" ? t)\n",
                 book.portcullis(),
                 book.name
             );

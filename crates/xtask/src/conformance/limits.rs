@@ -77,10 +77,13 @@ fn inputs() -> Vec<(&'static str, &'static str, String)> {
     let pairs = chain(50, "%tTHIS = type { %tNEXT, %tNEXT }\n") + "%t50 = type {}\n";
     let alias =
         "@aTHIS = alias i8, getelementptr (i8, ptr @aNEXT, i64 ptrtoint (ptr @aNEXT to i64))\n";
-    let nest = chain(
-        10_000,
-        "inTHIS: br label %inNEXT\noutNEXT: br i1 %c, label %inTHIS, label %outTHIS\n",
-    );
+    let nest = |depth| {
+        let level = "inTHIS: br label %inNEXT\noutNEXT: br i1 %c, label %inTHIS, label %outTHIS\n";
+        let levels = chain(depth, level);
+        function(format!(
+            "br label %in0\n{levels}in{depth}: br label %out{depth}\nout0:"
+        ))
+    };
     vec![
         ("input size", "limit", ";".repeat(65 << 20)),
         (
@@ -132,13 +135,8 @@ fn inputs() -> Vec<(&'static str, &'static str, String)> {
             "@g = global [1000000000000 x i8] zeroinitializer\n".to_owned()
                 + &function("load i8, ptr @g".into()),
         ),
-        (
-            "loop depth",
-            "limit",
-            function(format!(
-                "br label %in0\n{nest}in10000: br label %out10000\nout0:"
-            )),
-        ),
+        ("loop depth", "nested deeper", nest(300)),
+        ("size of a loop nest", "limit", nest(10_000)),
         (
             "size of a model",
             "limit",
