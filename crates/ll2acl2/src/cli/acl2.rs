@@ -97,17 +97,6 @@ impl Acl2 {
             let stacks = if recurses { ENLARGE_STACKS } else { "" };
             format!("{compiler}{portcullis}(certify-book \"model\" ? t)\n{stacks}{forms}\n")
         };
-        self.certify_by(input, translation, &script)
-    }
-
-    /// Runs a script that must certify the book, which lies in its folder as "model".
-    pub fn certify_by(
-        &self,
-        input: &Input,
-        translation: &Translation,
-        script: &str,
-    ) -> Outcome<String> {
-        let book = translation.printed().as_book("model");
         self.certify_runtime(book.runtime)?;
         let _progress = report::spinner(format!("certifying {}", input.name));
         let folder = tempfile::Builder::new()
@@ -119,7 +108,7 @@ impl Acl2 {
             &folder.path().join(runtime::FOLDER),
         )
         .map_err(|error| self.broken(error))?;
-        let (certified, log) = self.certify_book(folder.path(), book.name, book.text, script)?;
+        let (certified, log) = self.certify_book(folder.path(), book.name, book.text, &script)?;
         if certified {
             return Ok(log);
         }

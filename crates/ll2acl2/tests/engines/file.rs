@@ -130,8 +130,11 @@ impl TestFile {
         };
         let mut words = compiler.split_whitespace();
         let mut command = Command::new(words.next().ok_or("`compile:` needs a command")?);
+        // rustc writes a file of a fixed name where it runs, even for standard output.
+        let scratch = tempfile::tempdir()?;
         crate::output_of(
             command
+                .current_dir(&scratch)
                 .args(flags)
                 .args(words)
                 .args(["-o", "-"])

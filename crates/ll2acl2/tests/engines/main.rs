@@ -1,26 +1,17 @@
 //! The evaluator, real ACL2 and native code against each other. Each file under `tests/files` is a
 //! test; docs/evaluator.md gives the format.
 
-// The command line's own way to run ACL2, so that one process can certify a book and make many calls.
-#[allow(dead_code)]
-#[path = "../../src/cli"]
-mod cli {
-    pub mod acl2;
-    pub mod failure;
-    pub mod input;
-    pub mod report;
-    pub mod run_in_acl2;
-}
-use cli::{failure, input, report};
-
 mod file;
 mod native;
 mod primitives;
+// The command line's own way to make a call in ACL2 and to read its outcome.
+#[path = "../../src/cli/run_in_acl2.rs"]
+mod run_in_acl2;
 mod runs;
 mod states;
+#[path = "../support/mod.rs"]
 mod support;
 
-use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
 
@@ -28,10 +19,11 @@ use libtest_mimic::{Failed, Trial};
 use ll2acl2::Translation;
 
 use file::TestFile;
-use support::{files_under, output_of, translate};
+use support::folder::Folder;
+use support::{files_under, output_of, repository, translate};
 
 fn main() -> ExitCode {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/files");
+    let root = repository().join("tests/files");
     let mut trials = vec![
         Trial::test("acl2::integer_primitives", primitives::integers_agree),
         Trial::test("acl2::float_primitives", primitives::floats_agree),
@@ -71,23 +63,12 @@ fn trials_of(name: &str, file: Arc<TestFile>) -> Vec<Trial> {
     trials
 }
 
-/// Certifies the book, runs `forms` after it, and gives ACL2's log.
-fn certify_and_run(
-    name: &str,
-    llvm: &str,
-    translation: &Translation,
-    forms: &str,
-) -> Result<String, Failed> {
-    let input = input::Input {
-        name: name.into(),
-        text: llvm.into(),
-    };
-    // Compiling would take longer than all the rest, and the calls are short.
-    let portcullis = translation.printed().as_book("model").portcullis();
-    let script = format!("{portcullis}(certify-book \"model\" ? nil)\n{forms}\n");
-    let log =
-        cli::acl2::Acl2::find().and_then(|acl2| acl2.certify_by(&input, translation, &script));
-    log.map_err(|failure| format!("{name} did not certify: {failure:?}").into())
+/// Certifies the book, runs `forms` after it, and certifies its lemma book. Gives ACL2's log.
+fn certify_and_run(translation: &Translation, forms: &str) -> Result<String, Failed> {
+    let mut folder = Folder::new()?;
+    folder.add_and_run("model", translation.book(), forms)?;
+    folder.add("lemmas", &translation.lemma_book("model"))?;
+    folder.certify_all()
 }
 
 /// Fails with the first few of the faults, if there are any.

@@ -164,7 +164,7 @@ fn agree(signatures: &[Signature], takes_floats: fn(Op) -> bool) -> Result<(), F
             terms.join("\n")
         )?;
     }
-    let log = certify_and_run("primitives", HOST, &host, &forms)?;
+    let log = certify_and_run(&host, &forms)?;
     let lists = log
         .split("\n<values>")
         .skip(1)

@@ -6,9 +6,8 @@ use libtest_mimic::Failed;
 use ll2acl2_eval::{Goal, Limits, Machine, Trap};
 use ll2acl2_model::Program;
 
-use crate::cli::run_in_acl2;
 use crate::file::{Run, TestFile};
-use crate::{all_of, certify_and_run, translate};
+use crate::{all_of, certify_and_run, run_in_acl2, translate};
 
 const STEP_LIMIT: u64 = 100_000_000;
 
@@ -63,8 +62,7 @@ pub fn in_evaluator(file: &TestFile, compiler: &str) -> Result<(), Failed> {
 }
 
 pub fn in_acl2(file: &TestFile, compiler: &str) -> Result<(), Failed> {
-    let llvm = file.llvm(compiler)?;
-    let translation = translate(&llvm)?;
+    let translation = translate(&file.llvm(compiler)?)?;
     let (mut calls, mut forms) = (Vec::new(), String::new());
     for (id, run) in file.runs.iter().enumerate() {
         let mut machine = start(translation.program(), run)?;
@@ -75,12 +73,7 @@ pub fn in_acl2(file: &TestFile, compiler: &str) -> Result<(), Failed> {
             calls.push((id, run, machine.invocation().clone()));
         }
     }
-    let log = certify_and_run(
-        &file.path.display().to_string(),
-        &llvm,
-        &translation,
-        &forms,
-    )?;
+    let log = certify_and_run(&translation, &forms)?;
     all_of(calls.into_iter().filter_map(|(id, run, invocation)| {
         match run_in_acl2::outcome(&translation, &invocation, id, &log) {
             Ok(outcome) => run.fault(&outcome),

@@ -93,7 +93,7 @@ pub fn terms_build_their_states() -> Result<(), Failed> {
         .enumerate()
         .map(form)
         .collect();
-    let log = certify_and_run("states", PROGRAM, &translation, &forms)?;
+    let log = certify_and_run(&translation, &forms)?;
     let is_wrong = |id: &usize| log.contains(&format!("\n<accepted {id}>\n")) != events[*id].0;
     all_of(
         (0..events.len())

@@ -1,48 +1,19 @@
-//! The lemma book certifies for every file test, and says what it should of each kind of loop.
+//! The lemma book says what it should of each kind of loop. The file tests certify theirs.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use libtest_mimic::{Failed, Trial};
 
-use crate::file::TestFile;
-use crate::folder::{Folder, run_acl2};
-use crate::{files_under, output_of, repository, translate};
-
-/// How many files share one ACL2.
-const BATCH: usize = 7;
+use crate::support::folder::{Folder, run_acl2};
+use crate::support::{output_of, repository, translate};
 
 pub fn trials() -> Vec<Trial> {
-    let mut trials = vec![
+    vec![
         Trial::test("lemmas::each_kind_of_loop", each_kind_of_loop),
         Trial::test("lemmas::at_a_bare_prompt", at_a_bare_prompt),
         Trial::test("lemmas::a_starter_is_kept", a_starter_is_kept),
-    ];
-    for batch in files_under(&repository().join("tests/files")).chunks(BATCH) {
-        let name = format!("lemmas::files_from_{}", stem(&batch[0]));
-        let batch = batch.to_vec();
-        trials.push(Trial::test(name, move || certify_for(batch)));
-    }
-    trials
-}
-
-fn stem(path: &Path) -> String {
-    let name = path.file_name().unwrap().to_string_lossy();
-    name.replace('.', "-")
-}
-
-fn certify_for(paths: Vec<PathBuf>) -> Result<(), Failed> {
-    let mut folder = Folder::new()?;
-    for (index, path) in paths.into_iter().enumerate() {
-        let (stem, file) = (stem(&path), TestFile::read(path)?);
-        for (number, compiler) in file.listed_compilers.iter().enumerate() {
-            let name = format!("{index}-{stem}-{number}");
-            let translation = translate(&file.llvm(compiler)?)?;
-            folder.add(&name, translation.book())?;
-            folder.add(&format!("{name}-lemmas"), &translation.lemma_book(&name))?;
-        }
-    }
-    folder.certify_all(None)
+    ]
 }
 
 fn loops() -> PathBuf {
@@ -69,7 +40,7 @@ fn each_kind_of_loop() -> Result<(), Failed> {
         let starter = translation.starter_book("loops", function);
         folder.add(function, &starter.map_err(|error| error.title)?)?;
     }
-    folder.certify_all(None)
+    folder.certify_all().map(drop)
 }
 
 fn at_a_bare_prompt() -> Result<(), Failed> {

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use libtest_mimic::Failed;
 
-use crate::{folder, output_of, repository};
+use crate::support::{folder, output_of, repository};
 
 pub fn commands_run() -> Result<(), Failed> {
     let tutorial = std::fs::read_to_string(repository().join("docs/tutorial.md"))?;

@@ -7,8 +7,8 @@ use std::process::Command;
 
 use libtest_mimic::{Failed, Trial};
 
-use crate::folder::Folder;
-use crate::{files_under, output_of, repository, translate};
+use crate::support::folder::Folder;
+use crate::support::{files_under, output_of, repository, translate};
 
 /// Ends the search for a proof of a false theorem. The true ones are held to it too.
 const STEP_LIMIT: Option<u32> = Some(2_000_000);
@@ -67,7 +67,7 @@ fn holds_only_without_bugs(path: &Path) -> Result<(), Failed> {
         folder.add(UNAIDED, &book(UNAIDED)?)?;
     }
 
-    let refusals = folder.certify(STEP_LIMIT)?;
+    let (_, refusals) = folder.certify(STEP_LIMIT)?;
     for refusal in &refusals {
         // A book that no longer fits the model's names would fail too, and show nothing.
         let error = refusal.log.split("ACL2 Error").nth(1).unwrap_or_default();

@@ -7,11 +7,14 @@ use std::sync::LazyLock;
 
 use libtest_mimic::Failed;
 
-use crate::{output_of, repository};
+use super::{output_of, repository};
 
 /// It stays between runs, and `make` certifies only what has changed.
 static LIBRARY: LazyLock<Result<PathBuf, Failed>> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("proof-library");
+    // A test runner may give each test a process of its own.
+    let lock = File::create(folder.with_extension("lock"))?;
+    lock.lock()?;
     let mut translate = Command::new(env!("CARGO_BIN_EXE_ll2acl2"));
     let any_model = repository().join("tests/lemmas/loops.ll");
     output_of(
@@ -51,7 +54,8 @@ pub fn run_acl2(folder: &Path, script: &str) -> Result<String, Failed> {
 
 pub struct Folder {
     folder: tempfile::TempDir,
-    books: Vec<String>,
+    /// Each with the forms that are run after it.
+    books: Vec<(String, String)>,
 }
 
 /// A book that ACL2 did not certify.
@@ -72,30 +76,36 @@ impl Folder {
     }
 
     pub fn add(&mut self, book: &str, text: &str) -> Result<(), Failed> {
+        self.add_and_run(book, text, "")
+    }
+
+    /// The book is not compiled, which would take longer than all the rest. So keep the forms quick.
+    pub fn add_and_run(&mut self, book: &str, text: &str, forms: &str) -> Result<(), Failed> {
         fs::write(self.folder.path().join(format!("{book}.lisp")), text)?;
-        self.books.push(book.to_owned());
+        self.books.push((book.to_owned(), forms.to_owned()));
         Ok(())
     }
 
-    /// Certifies the books in order, and gives those that fail. One ACL2 does all, so that the
-    /// runtime is loaded once. Skipped proofs, axioms and trust tags are errors by default.
-    pub fn certify(&self, step_limit: Option<u32>) -> Result<Vec<Refusal>, Failed> {
+    /// Certifies the books in order, and gives the log and the books that fail. One ACL2 does all, so
+    /// that the runtime is loaded once. Skipped proofs, axioms and trust tags are errors by default.
+    pub fn certify(&self, step_limit: Option<u32>) -> Result<(String, Vec<Refusal>), Failed> {
         const MARK: &str = "Next book: ";
         let file = |name: &str| self.folder.path().join(name);
         let limit = step_limit.map_or("nil".to_owned(), |steps| steps.to_string());
         let mut script = "(include-book \"ll2acl2/runtime\")\n\
                           (set-inhibit-output-lst '(prove proof-tree event observation warning))\n"
             .to_owned();
-        for book in &self.books {
+        for (book, forms) in &self.books {
             script += &format!(
                 "(cw \"~%{MARK}~%\")\n\
                  (with-prover-step-limit {limit} (certify-book \"{book}\" ? nil))\n\
+                 {forms}\n\
                  (ubu 1)\n"
             );
         }
         let log = run_acl2(self.folder.path(), &script)?;
         let mut logs = log.split(MARK.trim_end()).skip(1);
-        let refusals = self.books.iter().filter_map(|book| {
+        let refusals = self.books.iter().filter_map(|(book, _)| {
             let log = logs.next().unwrap_or("ACL2 stopped before this book");
             let starts = ["*** Key checkpoint", "ACL2 Error"].map(|sign| log.find(sign));
             let log = &log[starts.into_iter().flatten().min().unwrap_or(0)..];
@@ -104,13 +114,15 @@ impl Folder {
                 log: log.to_owned(),
             })
         });
-        Ok(refusals.collect())
+        let refusals = refusals.collect();
+        Ok((log, refusals))
     }
 
-    pub fn certify_all(&self, step_limit: Option<u32>) -> Result<(), Failed> {
-        let refusals = self.certify(step_limit)?;
+    /// Gives the log.
+    pub fn certify_all(&self) -> Result<String, Failed> {
+        let (log, refusals) = self.certify(None)?;
         if refusals.is_empty() {
-            return Ok(());
+            return Ok(log);
         }
         let reports: Vec<_> = refusals.iter().map(Refusal::report).collect();
         Err(reports.join("\n\n").into())

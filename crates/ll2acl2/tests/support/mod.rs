@@ -1,10 +1,16 @@
 //! What the file tests and the proofs share.
 
+pub mod folder;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use libtest_mimic::Failed;
 use ll2acl2::{Options, Translation};
+
+pub fn repository() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
 
 pub fn files_under(folder: &Path) -> Vec<PathBuf> {
     let mut files = Vec::new();
