@@ -118,14 +118,15 @@ impl App {
             return;
         };
         self.read_editor(language);
-        if language == Language::Llvm {
-            self.work.step = 0;
-        }
-        self.save();
         match language {
             Language::C => self.compile(Compile::IfWanted),
-            Language::Llvm => self.llvm_changed(),
+            Language::Llvm => {
+                self.work.step = 0;
+                self.llvm_changed();
+            }
         }
+        // Last, so that the worker need not wait for it.
+        self.save();
     }
 
     pub(super) fn read_editor(&mut self, language: Language) {
@@ -137,8 +138,8 @@ impl App {
     }
 
     pub(super) fn llvm_changed(&mut self) {
-        self.hide_clutter();
         self.retranslate();
+        self.hide_clutter();
     }
 
     /// Shows the work's sources in place of whatever the editors held.
