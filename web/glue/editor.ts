@@ -19,6 +19,17 @@ StyleModule.mount = (_root, modules) => {
   if (rules !== sheetRules) sheet.replaceSync(`@layer codemirror { ${(sheetRules = rules)} }`);
 };
 
+/** Chromium would give the new text the old text's colour in an inline style, which the policy refuses too. */
+function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || !data || !cancelable) return false;
+  // The browser reports a selection late, and a program may type right after it selects.
+  document.dispatchEvent(new Event("selectionchange"));
+  const { state } = view;
+  if (state.readOnly || state.selection.main.empty) return false;
+  view.dispatch(state.replaceSelection(data.replaceAll("\r\n", "\n")), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 type Listener = (event: "edit" | "paste" | "cursor" | "point" | "gutter", line: number, text: string) => void;
 type Position = { line: number; column: number };
 type Problem = { error: boolean; message: string; start: Position; end: Position };
@@ -59,8 +70,11 @@ export class Editor {
         },
         mouseleave: () => point(0),
       }),
-      // Files are the app's to open.
-      EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+      EditorView.domEventHandlers({
+        beforeinput: typeOverSelection,
+        // Files are the app's to open.
+        drop: (event) => Boolean(event.dataTransfer?.files.length),
+      }),
       EditorView.updateListener.of((update) => {
         if (this.appIsWriting) return;
         if (update.docChanged) listen("edit", 0, "");

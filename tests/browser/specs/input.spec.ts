@@ -16,6 +16,18 @@ test("an error is shown at its line, and nothing stale can be copied", async ({ 
   await expect(app.button("Copy ACL2")).toBeEnabled();
 });
 
+test("typing replaces a selection, within the Content-Security-Policy", async ({ app, page }) => {
+  await app.llvm.press("ControlOrMeta+a");
+  await page.keyboard.type("define i8 @typed() { ret i8 7 }");
+  await expect(app.acl2).toContainText("typed");
+  await app.runTo("7");
+  await app.llvm.fill(adder("filled", 3));
+  await expect(app.acl2).toContainText("filled");
+  expect(await app.textOf(app.llvm)).toBe(adder("filled", 3));
+  await app.llvm.press("ControlOrMeta+z");
+  await expect(app.llvm).not.toContainText("filled");
+});
+
 test("a function with no model is a warning, and running it names it", async ({ app }) => {
   await app.paste(app.llvm, "declare i32 @oracle()\ndefine i32 @f() {\n  %x = call i32 @oracle()\n  ret i32 %x\n}\n");
   await expect(app.problems).toHaveText([/Warning at line 1, .*oracle/]);
