@@ -62,6 +62,30 @@ pub fn side_by_side<const N: usize>(
     Ok(best)
 }
 
+/// The ratios of time and of memory between a run on ten times the input and a run on the input.
+///
+/// The quickest run would flatter the short command, which more often escapes other load. So each
+/// round runs that one ten times, and the round with the median ratio counts.
+pub fn growth(rounds: usize, small: &mut Command, large: &mut Command) -> Result<(f64, f64)> {
+    const REPEATS: u32 = 10;
+    let mut ratios = Vec::new();
+    for _ in 0..rounds {
+        let (mut seconds, mut bytes) = (0.0, 0);
+        for _ in 0..REPEATS {
+            let run = cost(small)?;
+            seconds += run.cpu_seconds / f64::from(REPEATS);
+            bytes = run.peak_bytes;
+        }
+        let run = cost(large)?;
+        ratios.push((
+            run.cpu_seconds / seconds,
+            run.peak_bytes as f64 / bytes as f64,
+        ));
+    }
+    ratios.sort_by(|a, b| a.0.total_cmp(&b.0));
+    Ok(ratios[rounds / 2])
+}
+
 /// Prints figures beside their bars, and remembers the misses.
 #[derive(Default)]
 #[must_use = "`finish` reports the misses"]

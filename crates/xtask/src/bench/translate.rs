@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 
-use crate::measure::{Scorecard, side_by_side};
+use crate::measure::{Scorecard, growth, side_by_side};
 use crate::setup::system::{self, CLANG_22, LLVM_22};
 use crate::shell::{self, command};
 
@@ -69,22 +69,14 @@ pub fn run(args: &[String]) -> Result<()> {
         fs::write(&small_file, small)?;
         fs::write(&large_file, large)?;
         for subcommand in ["check", "translate"] {
-            let commands = [
+            let (time, memory) = growth(
+                ROUNDS,
                 &mut ours(subcommand, &small_file),
                 &mut ours(subcommand, &large_file),
-            ];
-            let [small, large] = side_by_side(ROUNDS, commands)?;
+            )?;
             let what = format!("{subcommand}, {shape}, ten times the input");
-            card.at_most(
-                &format!("{what}: time"),
-                large.cpu_seconds / small.cpu_seconds,
-                12.0,
-            );
-            card.at_most(
-                &format!("{what}: memory"),
-                large.peak_bytes as f64 / small.peak_bytes as f64,
-                12.0,
-            );
+            card.at_most(&format!("{what}: time"), time, 12.0);
+            card.at_most(&format!("{what}: memory"), memory, 12.0);
         }
     }
     card.finish()
