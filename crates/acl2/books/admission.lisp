@@ -7,6 +7,7 @@
 (in-package "ACL2")
 
 (include-book "coi/defung/defung" :dir :system)
+(include-book "goals")
 (include-book "state")
 
 (admit-with (:t bvecp) natp-compound-recognizer posp-compound-recognizer
@@ -48,11 +49,30 @@
 
 ; Keeps earlier functions closed.  Disabling them instead would cost time in
 ; proportion to their number.
-(defun admission-hint (id clause start world)
-  (and (equal id *initial-clause-id*)
-       (let ((closed (admitted-functions (all-fnnames-lst clause) t start
-                                         world)))
-         (and closed `(:hands-off ,closed)))))
+(defun closing-hint (clause start world)
+  (let ((closed (admitted-functions (all-fnnames-lst clause) t start world)))
+    (and closed `(:hands-off ,closed))))
+
+; The other proofs of def::ung rely on the shapes of their goals.
+(defun proves-types-p (ctx)
+  (and (consp ctx)
+       (if (stringp (car ctx))
+           (search "VERIFY-GUARDS" (car ctx))
+         (and (symbolp (cdr ctx))
+              (search "-IMPLIES-" (symbol-name (cdr ctx)))))))
+
+(defun admission-hint (id clause ctx start world)
+  (let ((initial (equal id *initial-clause-id*)))
+    (append
+     (and (proves-types-p ctx)
+          (or initial
+              (and (ffn-symb-p (car clause) 'not)
+                   (not (ffn-symb-p (car (last clause)) 'not))))
+          ; Preprocessing would try every earlier signature too.
+          '(:computed-hint-replacement t
+            :clause-processor (conclusion-first clause)
+            :do-not '(preprocess)))
+     (and initial (closing-hint clause start world)))))
 
 (logic)
 
@@ -69,7 +89,7 @@
                   (cons :defaults (table-alist 'acl2-defaults-table world)))
             :clear)
      (table default-hints-table t
-            (list (list 'admission-hint 'id 'clause
+            (list (list 'admission-hint 'id 'clause 'ctx
                         (kwote (next-absolute-event-number world)) 'world)))
      (set-inhibit-warnings! "Subsume" "Non-rec" "Theory" "Free" "Double-rewrite"
                             "Disable")

@@ -142,6 +142,23 @@
             (:e bvecp) (:e bits) (:e setbits) (:e pack-lanes) (:e select)
             (:e binary-logand) (:e binary-logior) (:e binary-logxor))
 
+; Lets the signature of a block that branches be proved in one goal.  A goal
+; for each result and branch would try every earlier signature on each
+; hypothesis, which is slow in a large model.
+(defmacro def-branch-rule (name &rest leading-formals)
+  (let ((rule (join-names name "-OF-BRANCHES"))
+        (call (cons name leading-formals)))
+    `(progn
+       (defthmd ,rule
+         (equal (,@call (if test then else))
+                (if test (,@call then) (,@call else)))
+         :hints (("Goal" :in-theory nil)))
+       (admit-with ,rule))))
+
+(def-branch-rule val n)
+(def-branch-rule natp)
+(def-branch-rule true-listp)
+
 ; Defines NAME, the closed recognizer of values of this width.
 (defmacro def-int-type (name width)
   (let ((recognizer (join-names "NATP-WHEN-" name))
@@ -173,6 +190,7 @@
          :rule-classes :forward-chaining
          :hints (("Goal" :in-theory '(,name))))
        (in-theory (disable ,name))
+       (def-branch-rule ,name)
        (admit-with ,recognizer ,from-bvecp ,to-bvecp (:e ,name) (:t ,name)))))
 
 (def-int-type i1_p 1)
@@ -212,5 +230,7 @@
        (implies (regs_p regs) (regs_p (set-reg i value regs)))
        (regs_p (reg-list i regs)))
   :hints (("Goal" :in-theory (enable set-reg))))
+
+(def-branch-rule regs_p)
 
 (admit-with (:t reg) (:t regs_p) (:e regs_p) bvecp-of-reg regs_p-of-updates)

@@ -203,4 +203,6 @@
 
 (def-operator halted (st) 1 (halt-reason st))
 
+(def-branch-rule stp)
+
 (admit-with (:t stp) (:e stp) (:t load-word) bvecp-of-load-word)
