@@ -2,9 +2,12 @@
 
 /** Whether a reload would bring another release than this one. */
 async function isSuperseded(): Promise<boolean> {
+  // A page that no worker serves came from the network, and may be newer than the one that is kept.
+  if (!navigator.serviceWorker.controller) return false;
   const release = new URL(".", import.meta.url).pathname.split("/").at(-2) ?? "";
-  const page = await fetch("./", { cache: "no-cache" }).catch(() => undefined);
-  return page?.ok === true && !(await page.text()).includes(release);
+  // Not by `fetch`, which would wake the old worker just as the browser retires it.
+  const page = await caches.match("./", { ignoreVary: true });
+  return page !== undefined && !(await page.text()).includes(release);
 }
 
 async function register(onRelease: () => void): Promise<void> {

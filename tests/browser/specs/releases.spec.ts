@@ -1,6 +1,6 @@
 // No network, and new releases.
 import type { Page } from "@playwright/test";
-import { adder, expect, test } from "../support/playground.js";
+import { adder, expect, inFreshProfile, test } from "../support/playground.js";
 import type { Site } from "../support/site.js";
 
 const OFFER = "A new release";
@@ -83,6 +83,17 @@ test("a slow download does not hold back a new release", async ({ app, page, sit
   await expect(app.notice).toContainText(OFFER);
   await app.press("Reload");
   await expect(page).toHaveTitle(/^Next /);
+});
+
+test("a release is not offered before it has been fetched", async ({ browser, site }) => {
+  let visits = 0;
+  site.intercept = (file, response) => file === "index.html" && ++visits > 1 && site.send(file, "<title>Next</title>", response);
+  await inFreshProfile(browser, site.url, async (app) => {
+    await expect.poll(() => visits).toBeGreaterThan(1);
+    await app.pick("Examples", "Fibonacci");
+    await app.runTo("13");
+    expect(await app.notice.innerText()).toBe("");
+  });
 });
 
 test("a release whose page is still the old one is left for a later visit", async ({ app, page, site }) => {
