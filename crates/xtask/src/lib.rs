@@ -2,6 +2,7 @@
 
 pub mod batch;
 pub mod bench;
+pub mod compat;
 pub mod conformance;
 pub mod measure;
 pub mod package;

@@ -94,23 +94,36 @@ pub fn output(command: &mut Command) -> Result<String> {
 
 /// Builds the command line with optimisation, and gives its path.
 pub fn release_binary() -> Result<PathBuf> {
-    build_release(&["--package", "ll2acl2", "--bin", "ll2acl2"])
+    binary(root(), "release")
+}
+
+/// Builds a checkout's command line as the tests do, and gives its path.
+pub fn debug_binary(checkout: &Path) -> Result<PathBuf> {
+    binary(checkout, "dev")
+}
+
+fn binary(checkout: &Path, profile: &str) -> Result<PathBuf> {
+    if let Some(built) = variable("LL2ACL2") {
+        eprintln!("Using {}, which LL2ACL2 names.", built.display());
+        return Ok(std::path::absolute(built)?);
+    }
+    let selection = ["--package", "ll2acl2", "--bin", "ll2acl2"];
+    build(checkout, profile, &selection)
 }
 
 /// Builds one of a package's examples with optimisation, and gives its path.
 pub fn release_example(package: &str, example: &str) -> Result<PathBuf> {
-    build_release(&["--package", package, "--example", example])
+    let selection = ["--package", package, "--example", example];
+    build(root(), "release", &selection)
 }
 
-fn build_release(selection: &[&str]) -> Result<PathBuf> {
+fn build(checkout: &Path, profile: &str, selection: &[&str]) -> Result<PathBuf> {
     let messages = output(
         command("cargo")
-            .args([
-                "build",
-                "--release",
-                "--message-format=json-render-diagnostics",
-            ])
+            .args(["build", "--profile", profile])
+            .arg("--message-format=json-render-diagnostics")
             .args(selection)
+            .current_dir(checkout)
             .stderr(Stdio::inherit()),
     )?;
     let executable = |line: &str| {

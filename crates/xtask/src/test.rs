@@ -49,6 +49,19 @@ const STAGES: &[Stage] = &[
         },
     },
     Stage {
+        name: "compat",
+        lane: Lane::Main,
+        needs: &["build"],
+        prepare: || {
+            system::install(system::FOR_TESTS)?;
+            setup::acl2()?;
+            let mut check = command(std::env::current_exe()?);
+            check.args(["compat", "check"]);
+            check.env("LL2ACL2", shell::target_dir().join("debug/ll2acl2"));
+            Ok(vec![check])
+        },
+    },
+    Stage {
         name: "rustfmt",
         lane: Lane::Side,
         needs: &[],
