@@ -3,12 +3,12 @@
 use cranelift_entity::EntityRef;
 use ll2acl2_model::{
     Action, Body, Expr, Function, FunctionId, Jump, LoopId, Procedure, ProcedureId, Program, Role,
-    Source, Span, Tail, Unmodelled, VarId,
+    Source, Span, Tail, Unmodelled, Value,
 };
 
 use crate::expressions::{Terms, literal};
 use crate::layout::Page;
-use crate::recursion::{REQUEST, request};
+use crate::recursion::{REQUEST, request, saved};
 use crate::term::{Style, Term};
 use crate::{Names, Part, Place};
 
@@ -107,7 +107,7 @@ impl<'a> Definitions<'a> {
                 self.procedure.name
             ),
         );
-        let formals = self.formals(false, &self.procedure.params, false);
+        let formals = self.formals(&self.procedure.formals());
         let args = [
             (&self.terms.own.driver).into(),
             Term::list(Style::Fill, formals.names),
@@ -136,21 +136,13 @@ impl<'a> Definitions<'a> {
                 .tail(&function.tail, function, body)
                 .at(self.place(Part::Tail(id), function.tail_origin.span));
             let results = match function.within {
-                Some(within) => {
-                    self.formals(true, &body.loops[within].slots, function.takes_registers)
-                        .types
-                }
+                Some(within) => self.formals(&body.loop_formals(within)).types,
                 None if self.recursive => REQUEST.map(Term::from).into(),
                 None => vec!["stp".into()],
             };
-            let formals = self.formals(
-                matches!(function.role, Role::Step(_)),
-                &function.params,
-                function.takes_registers,
-            );
             let term = definition(
                 &self.terms.own.functions[id],
-                formals,
+                self.formals(&body.formals(id)),
                 results,
                 None,
                 bind(bindings, tail),
@@ -162,43 +154,24 @@ impl<'a> Definitions<'a> {
     fn while_function(&self, page: &mut Page, body: &Body, id: LoopId) {
         let (own, cycle) = (self.terms.own, &body.loops[id]);
         let (name, step) = (&own.loops[id].while_function, &own.functions[cycle.step]);
-        let registers = body.functions[cycle.step].takes_registers;
-        let (all, results) = (
-            || self.formals(true, &cycle.slots, registers),
-            || self.while_results(body, id),
-        );
-        let finished = if cycle.exits > 1 {
+        let (formals, results) = (body.loop_formals(id), body.while_results(id));
+        let all = || self.terms.values(&formals);
+        let finished = if cycle.has_several_exits() {
             Term::call("<", ["0".into(), "done".into()])
         } else {
             is_one("done".into())
         };
-        let again = metlist(
-            all().names,
-            Term::call(step, all().names),
-            Term::call(name, all().names),
-        );
-        let returned = || Term::call("mvlist", results().names);
+        let again = metlist(all(), Term::call(step, all()), Term::call(name, all()));
+        let returned = || Term::call("mvlist", self.terms.values(&results));
         let term = Term::form(Style::If, "if", [finished, returned(), again]);
         page.form(&Term::call(
             "in-theory",
             [Term::call("disable", [step.into()])],
         ));
         page.comment(";", &format!("Runs loop {} until it is done.", id.index()));
-        page.form(
-            &definition(name, all(), results().types, Some(returned()), term)
-                .at(self.place_of(cycle.wrap, body)),
-        );
-    }
-
-    /// With several exits, the while function also says which was taken. It does so too where `st`
-    /// would be alone, since a signature cannot describe a list of one value.
-    fn while_results(&self, body: &Body, id: LoopId) -> Formals<'a> {
-        let cycle = &body.loops[id];
-        self.formals(
-            cycle.exits > 1 || cycle.slots.is_empty(),
-            &cycle.slots,
-            body.functions[cycle.step].takes_registers,
-        )
+        let (formals, types) = (self.formals(&formals), self.formals(&results).types);
+        let term = definition(name, formals, types, Some(returned()), term);
+        page.form(&term.at(self.place_of(cycle.wrap, body)));
     }
 
     pub fn driver(&self, page: &mut Page, body: &Body) {
@@ -211,10 +184,12 @@ impl<'a> Definitions<'a> {
                 [format!("'{first}").into(), request(args), "st".into()],
             )
         } else {
-            let registers = body.functions[entry.target]
-                .takes_registers
-                .then(|| "nil".into());
-            Term::call(first, args.chain(registers).chain(["st".into()]))
+            let at_first = |&value: &Value| match value {
+                Value::Registers => "nil".into(),
+                _ => self.terms.value(value),
+            };
+            let threaded = body.functions[entry.target].threaded();
+            Term::call(first, args.chain(threaded.iter().map(at_first)))
         };
         let on_state = |operator| Term::call(operator, ["st".into()]);
         let bindings = [
@@ -235,7 +210,7 @@ impl<'a> Definitions<'a> {
         );
         let term = definition(
             &own.driver,
-            self.formals(false, &self.procedure.params, false),
+            self.formals(&self.procedure.formals()),
             vec!["stp".into()],
             None,
             term,
@@ -255,24 +230,24 @@ impl<'a> Definitions<'a> {
                 "st",
                 Term::call(
                     &self.terms.names.procedures[*callee].driver,
-                    self.arguments(args, false, true),
+                    self.arguments(args, &[Value::State]),
                 ),
             ),
         })
     }
 
     fn tail(&self, tail: &Tail, function: &Function, body: &Body) -> Term<'a> {
-        let (own, registers) = (self.terms.own, function.takes_registers);
+        let (own, threaded) = (self.terms.own, function.threaded());
         let jump = |jump: &Jump| {
             Term::call(
                 &own.functions[jump.target],
-                self.arguments(&jump.args, registers, true),
+                self.arguments(&jump.args, threaded),
             )
         };
         let point = |jump: &Jump| {
             [
                 format!("'{}", own.functions[jump.target]).into(),
-                request(self.arguments(&jump.args, registers, false)),
+                request(self.arguments(&jump.args, saved(function))),
             ]
         };
         match tail {
@@ -289,7 +264,7 @@ impl<'a> Definitions<'a> {
             } => {
                 let callee = [
                     format!("'{}", self.entry_of(*callee)).into(),
-                    request(self.arguments(args, false, false)),
+                    request(self.arguments(args, &[])),
                 ];
                 Term::call(
                     "call-then",
@@ -338,15 +313,16 @@ impl<'a> Definitions<'a> {
                 "mvlist",
                 [self.terms.expr(done)]
                     .into_iter()
-                    .chain(self.arguments(values, registers, true)),
+                    .chain(self.arguments(values, threaded)),
             ),
             Tail::While { run, then } => {
-                let start = ["0".into()].into_iter().chain(
-                    self.formals(false, &body.loops[*run].slots, registers)
-                        .names,
-                );
+                let not_done = |value| match value {
+                    Value::Var(var) if var == body.loops[*run].done => "0".into(),
+                    _ => self.terms.value(value),
+                };
+                let start = body.loop_formals(*run).into_iter().map(not_done);
                 metlist(
-                    self.while_results(body, *run).names,
+                    self.terms.values(&body.while_results(*run)),
                     Term::call(&own.loops[*run].while_function, start),
                     jump(then),
                 )
@@ -354,31 +330,23 @@ impl<'a> Definitions<'a> {
         }
     }
 
-    fn arguments(&self, args: &[Expr], registers: bool, state: bool) -> Vec<Term<'a>> {
+    fn arguments(&self, args: &[Expr], rest: &[Value]) -> Vec<Term<'a>> {
         let args = args.iter().map(|arg| self.terms.expr(arg));
-        args.chain(registers.then(|| "regs".into()))
-            .chain(state.then(|| "st".into()))
+        args.chain(rest.iter().map(|&value| self.terms.value(value)))
             .collect()
     }
 
-    fn formals(&self, done: bool, vars: &[VarId], registers: bool) -> Formals<'a> {
-        let typed = |&var: &VarId| match &self.terms.own.vars[var] {
-            name if name == "done" => ("done".into(), "natp".into()),
-            name => (
-                name.into(),
-                format!("i{}_p", self.procedure.vars[var].ty.width).into(),
-            ),
+    fn formals(&self, values: &[Value]) -> Formals<'a> {
+        let predicate = |&value: &Value| match value {
+            Value::Var(var) if self.terms.own.vars[var] == "done" => "natp".into(),
+            Value::Var(var) => format!("i{}_p", self.procedure.vars[var].ty.width).into(),
+            Value::Registers => "regs_p".into(),
+            Value::State => "stp".into(),
         };
-        let fixed = |name: &'static str, predicate: &'static str| (name.into(), predicate.into());
-        let all = done
-            .then(|| fixed("done", "natp"))
-            .into_iter()
-            .chain(vars.iter().map(typed));
-        let (names, types) = all
-            .chain(registers.then(|| fixed("regs", "regs_p")))
-            .chain([fixed("st", "stp")])
-            .unzip();
-        Formals { names, types }
+        Formals {
+            names: self.terms.values(values),
+            types: values.iter().map(predicate).collect(),
+        }
     }
 
     fn entry_of(&self, callee: ProcedureId) -> &'a str {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use ll2acl2_model::{Effect, Expr, FloatOp, IntPredicate, Op, VarId, Width};
+use ll2acl2_model::{Effect, Expr, FloatOp, IntPredicate, Op, Value, VarId, Width};
 use num_bigint::BigUint;
 
 use crate::layout::Page;
@@ -14,6 +14,16 @@ pub fn print_expr(expr: &Expr, names: &Names, own: &ProcedureNames) -> String {
     let mut page = Page::default();
     page.term(&Terms::new(names, own).expr(expr), 0);
     page.text
+}
+
+impl ProcedureNames {
+    pub fn value(&self, value: Value) -> &str {
+        match value {
+            Value::Var(var) => &self.vars[var],
+            Value::Registers => "regs",
+            Value::State => "st",
+        }
+    }
 }
 
 pub(crate) struct Terms<'a> {
@@ -47,6 +57,14 @@ impl<'a> Terms<'a> {
 
     pub fn var(&self, var: VarId) -> Term<'a> {
         (&self.own.vars[var]).into()
+    }
+
+    pub fn value(&self, value: Value) -> Term<'a> {
+        self.own.value(value).into()
+    }
+
+    pub fn values(&self, values: &[Value]) -> Vec<Term<'a>> {
+        values.iter().map(|&value| self.value(value)).collect()
     }
 
     pub fn expr(&self, expr: &Expr) -> Term<'a> {

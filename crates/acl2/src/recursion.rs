@@ -1,7 +1,7 @@
 //! A recursive group. Its blocks do not call each other's drivers: they return a request, and one
 //! small `def::ung` carries requests out. So each block is admitted alone, like any other.
 
-use ll2acl2_model::{FunctionId, MOST_ARMS, Tail};
+use ll2acl2_model::{Function, FunctionId, MOST_ARMS, Tail, Value};
 
 use crate::definitions::{Definitions, Formals, definition, metlist};
 use crate::layout::Page;
@@ -18,6 +18,12 @@ pub(crate) fn request<'a>(values: impl IntoIterator<Item = Term<'a>>) -> Term<'a
     } else {
         Term::call("list", values)
     }
+}
+
+/// What a request saves after a jump's arguments. The state travels beside it.
+pub(crate) fn saved(function: &Function) -> &'static [Value] {
+    let threaded = function.threaded();
+    threaded.strip_suffix(&[Value::State]).unwrap_or(threaded)
 }
 
 fn atoms<'a, const N: usize>(names: [&'a str; N]) -> Vec<Term<'a>> {
@@ -119,27 +125,17 @@ fn points<'a>(member: &Definitions<'a>) -> Vec<Term<'a>> {
     targets.sort_unstable();
     targets.dedup();
     let arm = |target: FunctionId| {
-        let (function, name) = (&body.functions[target], &member.terms.own.functions[target]);
-        let values = function.params.iter().enumerate().map(|(index, &param)| {
-            Term::call(
-                "reg",
-                [
-                    Term::number(index),
-                    Term::number(member.procedure.vars[param].ty.width),
-                    "args".into(),
-                ],
-            )
-        });
-        let registers = function.takes_registers.then(|| {
-            Term::call(
-                "reg-list",
-                [Term::number(function.params.len()), "args".into()],
-            )
-        });
-        Term::pair(
-            name,
-            Term::call(name, values.chain(registers).chain(["st".into()])),
-        )
+        let name = &member.terms.own.functions[target];
+        let fetch = |(index, formal)| match formal {
+            Value::Var(var) => {
+                let width = Term::number(member.procedure.vars[var].ty.width);
+                Term::call("reg", [Term::number(index), width, "args".into()])
+            }
+            Value::Registers => Term::call("reg-list", [Term::number(index), "args".into()]),
+            Value::State => "st".into(),
+        };
+        let formals = body.formals(target).into_iter().enumerate();
+        Term::pair(name, Term::call(name, formals.map(fetch)))
     };
     targets.into_iter().rev().map(arm).collect()
 }

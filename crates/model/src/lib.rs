@@ -6,6 +6,7 @@
 pub mod address_map;
 mod allowance;
 mod call_graph;
+mod convention;
 mod expr;
 mod flow;
 mod indirect;
@@ -20,6 +21,7 @@ mod selection;
 mod shape;
 mod tail;
 
+pub use convention::Value;
 pub use ll2acl2_ir::{BlockId, Diagnostic, FloatPredicate, IntPredicate, Name, Span};
 pub use lower::lower;
 pub use primitive::*;

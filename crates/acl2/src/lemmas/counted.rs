@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 
 use cranelift_entity::EntityRef;
 use ll2acl2_model::{
-    Expr, Function, FunctionId, IntPredicate, Jump, LoopId, Op, Tail, VarId, Width,
+    Expr, Function, FunctionId, IntPredicate, Jump, LoopId, Op, Tail, Value, VarId, Width,
 };
 use num_bigint::{BigInt, Sign};
 
 use super::forms::{Forms, all, words};
 use super::kept::Kept;
-use super::subject::{Argument, Subject, Value, substitute};
+use super::subject::{Argument, Subject, substitute};
 
 /// How many of a function's ways out are followed.
 const MOST_EXITS: usize = 4;

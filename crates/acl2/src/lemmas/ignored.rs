@@ -6,12 +6,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use cranelift_entity::EntityRef;
-use ll2acl2_model::{Expr, Function, FunctionId, Jump, LoopId, Tail};
+use ll2acl2_model::{Expr, Function, FunctionId, Jump, LoopId, Tail, Value};
 use rustc_hash::FxHashMap;
 
 use super::forms::{Forms, all, words};
 use super::kept::Kept;
-use super::subject::{Argument, Subject, Value, each_value, leaves, substitute};
+use super::subject::{Argument, Subject, changed_by, each_value, leaves, substitute};
 
 type Values = BTreeSet<Value>;
 
@@ -162,7 +162,7 @@ impl<'a> Relevance<'a> {
             }
         });
         for statement in function.statements.iter().rev() {
-            match Value::changed_by(&statement.action) {
+            match changed_by(&statement.action) {
                 Some(changed) if needed.contains(&changed) => {
                     if let Value::Var(_) = changed {
                         needed.remove(&changed);
@@ -177,7 +177,7 @@ impl<'a> Relevance<'a> {
         Equivalent {
             target: id,
             arguments: (needed.into_iter())
-                .map(|value| (value, value.as_argument()))
+                .map(|value| (value, value.into()))
                 .collect(),
         }
     }
@@ -189,7 +189,7 @@ impl<'a> Relevance<'a> {
         }
         let mut needed = Values::new();
         let passed = self.subject.passed(function, &jump.args);
-        for (formal, argument) in self.subject.formals(jump.target).into_iter().zip(passed) {
+        for (formal, argument) in self.subject.inputs(jump.target).into_iter().zip(passed) {
             if formals.contains(&formal) {
                 argument.each_value(&mut |value| _ = needed.insert(value));
             }
@@ -271,7 +271,7 @@ impl<'a> Relevance<'a> {
                 subject.call(id)
             );
             if *target == id {
-                let ignored = self.ignored(subject.formals(id), |it| arguments.contains_key(it));
+                let ignored = self.ignored(subject.inputs(id), |it| arguments.contains_key(it));
                 if ignored.is_empty() {
                     continue;
                 }

@@ -1,11 +1,13 @@
 //! What comes back unchanged: a loop's values, and the fields of the state.
 
 use cranelift_entity::{EntityRef, PrimaryMap};
-use ll2acl2_model::{Action, Effect, Expr, Function, FunctionId, Jump, LoopId, ProcedureId, Tail};
+use ll2acl2_model::{
+    Action, Effect, Expr, Function, FunctionId, Jump, LoopId, ProcedureId, Tail, Value,
+};
 use rustc_hash::FxHashMap;
 
 use super::forms::{Forms, all, words};
-use super::subject::{Argument, Subject, Value, at_entry, leaves, substitute};
+use super::subject::{Argument, Subject, at_entry, changed_by, leaves, substitute};
 
 /// A set of the state's fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -129,7 +131,7 @@ impl Kept {
         let survives = |value| after.is_none_or(|cycle| self.survives(subject, cycle, value));
         let untouched = |value| {
             let mut actions = function.statements.iter().map(|it| &it.action);
-            survives(value) && actions.all(|action| Value::changed_by(action) != Some(value))
+            survives(value) && actions.all(|action| changed_by(action) != Some(value))
         };
         match argument {
             Argument::Expr(expr) => {
@@ -177,7 +179,7 @@ impl Kept {
             Argument::State => Some(Value::State),
         };
         let through = |jump: &Jump, after: Option<LoopId>| {
-            let (target, formals) = (&self.functions[jump.target], subject.formals(jump.target));
+            let (target, formals) = (&self.functions[jump.target], subject.inputs(jump.target));
             let passed = subject.passed(function, &jump.args);
             let source = |value| {
                 let position = formals.iter().position(|&formal| formal == value)?;

@@ -2,11 +2,11 @@
 //! the caller's state applies at once to the function that it lies in.
 
 use cranelift_entity::EntityRef;
-use ll2acl2_model::{Expr, LoopId};
+use ll2acl2_model::{Expr, LoopId, Value};
 
 use super::forms::{Forms, words};
 use super::kept::Kept;
-use super::subject::{Subject, Value};
+use super::subject::Subject;
 
 const FRAMED: &str = "(new-frame st)";
 const BARE: &str = "(memory-only st)";
@@ -91,7 +91,7 @@ fn runs_alike(subject: &Subject, cycle: LoopId, state: &str, other: &str) -> Str
 
 /// How many results a while function has before the state.
 fn value_count(subject: &Subject, cycle: LoopId) -> usize {
-    subject.first_result(cycle) + subject.slots(cycle).len() - 1
+    subject.body.while_results(cycle).len() - 1
 }
 
 fn on<'a>(subject: &'a Subject, state: &'a str) -> impl Fn(Value) -> String + 'a {

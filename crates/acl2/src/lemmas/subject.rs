@@ -3,7 +3,7 @@
 use cranelift_entity::SecondaryMap;
 use ll2acl2_model::{
     Action, Body, Effect, Expr, Function, FunctionId, LoopId, Procedure, ProcedureId, Program,
-    Role, Tail, VarId,
+    Role, Tail, Value, VarId,
 };
 
 use super::forms::words;
@@ -11,14 +11,6 @@ use crate::{Names, ProcedureNames, print_expr};
 
 /// Bounds the terms in a lemma, which would otherwise double with each shared binding.
 const LARGEST_TERM: usize = 16;
-
-/// Something that functions pass on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) enum Value {
-    Var(VarId),
-    Registers,
-    State,
-}
 
 /// What a call passes for one [`Value`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,21 +29,12 @@ pub(super) struct Subject<'a> {
     members: SecondaryMap<LoopId, Vec<FunctionId>>,
 }
 
-impl Value {
-    pub fn as_argument(self) -> Argument {
-        match self {
-            Self::Var(var) => Argument::Expr(Expr::Var(var)),
-            Self::Registers => Argument::Registers,
-            Self::State => Argument::State,
-        }
-    }
-
-    pub fn changed_by(action: &Action) -> Option<Self> {
-        match action {
-            Action::Let(var, _) => Some(Self::Var(*var)),
-            Action::Do(Effect::SetRegister { .. }) => Some(Self::Registers),
-            Action::Do(_) | Action::Call(..) => Some(Self::State),
-            Action::Nothing => None,
+impl From<Value> for Argument {
+    fn from(value: Value) -> Self {
+        match value {
+            Value::Var(var) => Self::Expr(Expr::Var(var)),
+            Value::Registers => Self::Registers,
+            Value::State => Self::State,
         }
     }
 }
@@ -63,6 +46,15 @@ impl Argument {
             Self::Registers => visit(Value::Registers),
             Self::State => visit(Value::State),
         }
+    }
+}
+
+pub(super) fn changed_by(action: &Action) -> Option<Value> {
+    match action {
+        Action::Let(var, _) => Some(Value::Var(*var)),
+        Action::Do(Effect::SetRegister { .. }) => Some(Value::Registers),
+        Action::Do(_) | Action::Call(..) => Some(Value::State),
+        Action::Nothing => None,
     }
 }
 
@@ -166,25 +158,19 @@ impl<'a> Subject<'a> {
         })
     }
 
-    /// A function's formals, but for a step's `done`.
-    pub fn formals(&self, id: FunctionId) -> Vec<Value> {
-        let function = &self.body.functions[id];
-        let vars = function.params.iter().map(|&var| Value::Var(var));
-        vars.chain(function.takes_registers.then_some(Value::Registers))
-            .chain([Value::State])
-            .collect()
+    pub fn inputs(&self, id: FunctionId) -> Vec<Value> {
+        self.body.functions[id].inputs()
     }
 
     /// What a loop takes after `done`, and its functions give after `done`.
     pub fn slots(&self, cycle: LoopId) -> Vec<Value> {
-        self.formals(self.body.loops[cycle].step)
+        self.inputs(self.body.loops[cycle].step)
     }
 
     /// The arguments of a jump or the values of a yield, with `regs` and `st`.
     pub fn passed(&self, function: &Function, args: &[Expr]) -> Vec<Argument> {
         let args = args.iter().cloned().map(Argument::Expr);
-        args.chain(function.takes_registers.then_some(Argument::Registers))
-            .chain([Argument::State])
+        args.chain(function.threaded().iter().map(|&value| value.into()))
             .collect()
     }
 
@@ -204,15 +190,15 @@ impl<'a> Subject<'a> {
 
     /// Where the first slot is among a while function's results.
     pub fn first_result(&self, cycle: LoopId) -> usize {
-        let cycle = &self.body.loops[cycle];
-        usize::from(cycle.exits > 1 || cycle.slots.is_empty())
+        usize::from(self.body.loops[cycle].while_gives_done())
     }
 
     /// The while function's test of `done`.
     pub fn finished(&self, cycle: LoopId, done: &str) -> String {
-        match self.body.loops[cycle].exits {
-            0 | 1 => format!("(equal {done} 1)"),
-            _ => format!("(< 0 {done})"),
+        if self.body.loops[cycle].has_several_exits() {
+            format!("(< 0 {done})")
+        } else {
+            format!("(equal {done} 1)")
         }
     }
 
@@ -225,7 +211,7 @@ impl<'a> Subject<'a> {
     }
 
     pub fn name(&self, value: Value) -> String {
-        self.argument(&value.as_argument())
+        self.own.value(value).to_owned()
     }
 
     pub fn argument(&self, argument: &Argument) -> String {
@@ -246,14 +232,21 @@ impl<'a> Subject<'a> {
     }
 
     pub fn call_with(&self, id: FunctionId, actual: impl FnMut(Value) -> String) -> String {
-        let within = self.body.functions[id].within;
-        let is_step = within.is_some_and(|cycle| self.body.loops[cycle].step == id);
-        format!(
-            "({} {} {})",
-            self.own.functions[id],
-            if is_step { "done" } else { "" },
-            words(self.formals(id).into_iter().map(actual))
-        )
+        let actuals = words(self.actuals(id, actual));
+        format!("({} {actuals})", self.own.functions[id])
+    }
+
+    /// A step's `done` stays as it is.
+    fn actuals(&self, id: FunctionId, mut actual: impl FnMut(Value) -> String) -> Vec<String> {
+        let inputs = self.inputs(id);
+        let actual = |formal| {
+            if inputs.contains(&formal) {
+                actual(formal)
+            } else {
+                self.name(formal)
+            }
+        };
+        self.body.formals(id).into_iter().map(actual).collect()
     }
 
     /// A call of a while function or, with the suffix `-domain`, of its domain.
@@ -267,12 +260,11 @@ impl<'a> Subject<'a> {
         suffix: &str,
         actual: impl FnMut(Value) -> String,
     ) -> String {
-        let actuals = words(self.slots(cycle).into_iter().map(actual));
-        format!("({}{suffix} done {actuals})", self.while_name(cycle))
+        let actuals = words(self.actuals(self.body.loops[cycle].step, actual));
+        format!("({}{suffix} {actuals})", self.while_name(cycle))
     }
 
     pub fn driver_formals(&self) -> String {
-        let params = self.procedure.params.iter();
-        words(params.map(|&var| &*self.own.vars[var]).chain(["st"]))
+        words(self.procedure.formals().into_iter().map(|it| self.name(it)))
     }
 }

@@ -5,7 +5,9 @@
 use ll2acl2_acl2::ProcedureNames;
 use ll2acl2_graph::{Line, Node};
 use ll2acl2_ir::{self as ir, BlockId, ConstantKind, Name, Operand};
-use ll2acl2_model::{self as model, Action, FunctionId, ProcedureId, Role, Source, VarId, VarName};
+use ll2acl2_model::{
+    self as model, Action, FunctionId, ProcedureId, Role, Source, Value, VarId, VarName,
+};
 use rustc_hash::FxHashMap;
 
 use super::{LABEL_WIDTH, LINE_WIDTH, MOST_LABEL_LINES, clip, wrap};
@@ -61,7 +63,7 @@ impl<'a> Calls<'a> {
     pub fn node(&self, block: BlockId) -> Node {
         let (title, lines) = match self.functions.get(&block) {
             Some(&id) => {
-                let parameters = self.list(id, "done", |var| self.names.vars[var].clone());
+                let parameters = self.list(id, |var| self.names.vars[var].clone());
                 let lines = wrap(parameters, " ", LINE_WIDTH, MOST_PARAMETER_LINES);
                 (self.names.functions[id].clone(), lines)
             }
@@ -90,11 +92,11 @@ impl<'a> Calls<'a> {
         let phis = &self.model.blocks[edge.target].phis;
         let argument = |var| match phis.iter().position(|&phi| phi == var) {
             Some(position) => self.operand(edge.args[position]),
-            None if self.is_result_slot(target, var) => "0".to_owned(),
+            None if self.starts_at_zero(target, var) => "0".to_owned(),
             None => self.names.vars[var].clone(),
         };
         wrap(
-            self.list(target, "0", argument),
+            self.list(target, argument),
             " ",
             LABEL_WIDTH,
             MOST_LABEL_LINES,
@@ -102,30 +104,29 @@ impl<'a> Calls<'a> {
     }
 
     /// The words of a list with an item for each parameter of the function, as the book has them.
-    fn list(&self, id: FunctionId, done: &str, item: impl Fn(VarId) -> String) -> Vec<String> {
-        let function = &self.model.functions[id];
-        let mut words =
-            Vec::from_iter(matches!(function.role, Role::Step(_)).then(|| done.to_owned()));
-        words.extend(function.params.iter().copied().map(item));
-        words.extend(function.takes_registers.then(|| "regs".to_owned()));
-        match words.last_mut() {
-            // As one word, so that `st` never has a line to itself.
-            Some(last) => last.push_str(" st)"),
-            None => words.push("st)".to_owned()),
-        }
+    fn list(&self, id: FunctionId, item: impl Fn(VarId) -> String) -> Vec<String> {
+        let word = |formal| match formal {
+            Value::Var(var) => item(var),
+            _ => self.names.value(formal).to_owned(),
+        };
+        let mut words = Vec::from_iter(self.model.formals(id).into_iter().map(word));
+        // The last two are one word, so that `st` never has a line to itself.
+        let mut end = words.split_off(words.len().saturating_sub(2)).join(" ");
+        end.push(')');
+        words.push(end);
         words[0].insert(0, '(');
         words
     }
 
-    /// Whether a step function has `var` only to carry a value out, so that it is 0 until then.
-    fn is_result_slot(&self, function: FunctionId, var: VarId) -> bool {
+    /// Whether `var` is a step's `done`, or a slot that it has only to carry a value out.
+    fn starts_at_zero(&self, function: FunctionId, var: VarId) -> bool {
         let Role::Step(id) = self.model.functions[function].role else {
             return false;
         };
-        let mut cleared = self.model.functions[self.model.loops[id].wrap]
-            .statements
-            .iter();
-        cleared.any(|statement| matches!(statement.action, Action::Let(slot, _) if slot == var))
+        let cycle = &self.model.loops[id];
+        let mut cleared = self.model.functions[cycle.wrap].statements.iter();
+        var == cycle.done
+            || cleared.any(|it| matches!(it.action, Action::Let(slot, _) if slot == var))
     }
 
     /// An ellipsis stands for a term that is too large to show.
