@@ -3,6 +3,9 @@
 //! A loop's header is the first of its nodes that a depth-first search meets. Edges to the header
 //! from within are back edges. Without them, and with each inner loop taken as one node, a region
 //! has no cycle. An irreducible loop is simply one that can also be entered at other nodes.
+//!
+//! The model finds its loops another way, in time that grows with their depth, and refuses a deep
+//! nest that must still be drawn. On one graph the two agree, except within an irreducible loop.
 
 use std::cmp::Ordering;
 

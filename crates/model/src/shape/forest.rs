@@ -1,13 +1,15 @@
-//! The loop forest, by nested strongly connected components (Steensgaard, "Sequentializing Program
-//! Dependence Graphs for Irreducible Programs", 1993). A cycle with several entries gets one header
-//! that chooses among them, so no block is copied.
+//! The loop forest. A cycle with several entries gets one header that chooses among them, so no
+//! block is copied.
+//!
+//! Afterwards, every arc into a loop leads to its header. In `order` a loop's items are together,
+//! and each node comes after the targets of its arcs, but for arcs back to a header.
 
 use std::mem::take;
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
 
 use super::Vars;
-use super::components::{Component, Predecessors, components, entries, predecessors};
+use super::components::{Component, Components, Predecessors, Visit};
 use crate::flow::{Arc, Exit, Flow, Node, NodeId, NodeKind};
 use crate::{Expr, ValueKind, ValueType, Var, VarName};
 
@@ -42,60 +44,45 @@ pub(super) struct Forest {
     pub order: Vec<Item>,
 }
 
-enum Work {
-    Emit(Item),
-    Open(Vec<NodeId>),
-}
-
-impl From<Component> for Work {
-    fn from(component: Component) -> Self {
-        match component {
-            Component::Lone(node) => Self::Emit(Item::Node(node)),
-            Component::Cycle(members) => Self::Open(members),
-        }
-    }
+/// A cycle whose nodes are being put in order.
+struct Opened {
+    /// The header that was made for it, which no visit names.
+    dispatch: Option<NodeId>,
+    is_loop: bool,
 }
 
 impl Forest {
     pub fn new(flow: &mut Flow, vars: &mut Vars) -> Self {
-        let nodes = flow.reachable();
+        let mut components = Components::new(flow);
+        let visits: Vec<Visit> = components.by_ref().collect();
         let mut forest = Self {
-            predecessors: predecessors(flow, &nodes),
+            predecessors: components.predecessors,
             ..Self::default()
         };
-        let mut current = None;
-        let mut pending: Vec<Work> = components(flow, &nodes, &[]).map(Work::from).collect();
-        while let Some(work) = pending.pop() {
-            match work {
-                Work::Emit(item) => {
-                    forest.order.push(item);
-                    match item {
-                        Item::Node(node) => forest.innermost[node] = current,
-                        Item::After(_) => {}
-                        Item::Start(cycle) => {
-                            forest.cycles[cycle].last_inside =
-                                CycleId::new(forest.cycles.len() - 1);
-                            current = forest.cycles[cycle].parent;
-                        }
+        let (mut current, mut opened) = (None, Vec::new());
+        for visit in visits {
+            match visit {
+                Visit::Node(node) => forest.place(node, current),
+                Visit::Open(Component { members, entries }) => {
+                    let dispatch =
+                        (entries.len() > 1).then(|| forest.dispatch_among(flow, vars, &entries));
+                    let recurses =
+                        |&node: &NodeId| matches!(flow.nodes[node].exit, Exit::Recurse { .. });
+                    let is_loop = !members.iter().any(recurses);
+                    if is_loop {
+                        current = Some(forest.begin_loop(dispatch.unwrap_or(entries[0]), current));
                     }
+                    opened.push(Opened { dispatch, is_loop });
                 }
-                Work::Open(mut members) => {
-                    let header = forest.single_header(flow, vars, &mut members);
-                    if !members
-                        .iter()
-                        .any(|&node| matches!(flow.nodes[node].exit, Exit::Recurse { .. }))
-                    {
-                        let last_inside = forest.cycles.next_key();
-                        let cycle = forest.cycles.push(Cycle {
-                            header,
-                            parent: current,
-                            last_inside,
-                        });
-                        current = Some(cycle);
-                        forest.order.push(Item::After(cycle));
-                        pending.push(Work::Emit(Item::Start(cycle)));
+                Visit::Close => {
+                    let Opened { dispatch, is_loop } = opened.pop().expect("a cycle is open");
+                    if let Some(header) = dispatch {
+                        forest.place(header, current);
                     }
-                    pending.extend(components(flow, &members, &[header]).map(Work::from));
+                    if is_loop && let Some(cycle) = current {
+                        forest.end_loop(cycle);
+                        current = forest.cycles[cycle].parent;
+                    }
                 }
             }
         }
@@ -123,20 +110,24 @@ impl Forest {
         self.innermost[node].filter(|&cycle| self.cycles[cycle].header == node)
     }
 
-    /// `members` is sorted, and stays so.
-    fn single_header(
-        &mut self,
-        flow: &mut Flow,
-        vars: &mut Vars,
-        members: &mut Vec<NodeId>,
-    ) -> NodeId {
-        let entries = entries(members, &self.predecessors);
-        if let [header] = entries[..] {
-            return header;
-        }
-        let header = self.dispatch_among(flow, vars, &entries);
-        members.push(header);
-        header
+    fn place(&mut self, node: NodeId, within: Option<CycleId>) {
+        self.order.push(Item::Node(node));
+        self.innermost[node] = within;
+    }
+
+    fn begin_loop(&mut self, header: NodeId, parent: Option<CycleId>) -> CycleId {
+        let cycle = self.cycles.next_key();
+        self.order.push(Item::After(cycle));
+        self.cycles.push(Cycle {
+            header,
+            parent,
+            last_inside: cycle,
+        })
+    }
+
+    fn end_loop(&mut self, cycle: CycleId) {
+        self.order.push(Item::Start(cycle));
+        self.cycles[cycle].last_inside = CycleId::new(self.cycles.len() - 1);
     }
 
     /// The new header takes over the entries' phis. No entry dominates another, so none of those

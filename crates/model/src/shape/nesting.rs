@@ -1,7 +1,7 @@
 //! Refuses the graphs whose loops would take quadratic room: those that nest very deeply, or that
 //! have many entries with many phis. It runs before the call graph, which must know what has a model.
 
-use super::components::{Component, components, entries, predecessors};
+use super::components::{Component, Components, Visit};
 use crate::allowance::Allowance;
 use crate::flow::Flow;
 use crate::select::{Lowered, no_model};
@@ -12,25 +12,30 @@ pub(crate) fn check_nesting(flow: &Flow, allowance: &mut Allowance) -> Lowered<(
     if flow.nodes.len() <= DEEPEST_LOOP {
         return Ok(());
     }
-    let nodes = flow.reachable();
-    let predecessors = predecessors(flow, &nodes);
-    let mut pending: Vec<_> = components(flow, &nodes, &[]).map(|it| (it, 1)).collect();
-    while let Some((component, depth)) = pending.pop() {
-        let Component::Cycle(members) = component else {
-            continue;
+    let mut components = Components::new(flow);
+    let mut depth = 0;
+    while let Some(visit) = components.next() {
+        let Component { members, entries } = match visit {
+            Visit::Node(_) => continue,
+            Visit::Open(component) => component,
+            Visit::Close => {
+                depth -= 1;
+                continue;
+            }
         };
+        depth += 1;
         if depth > DEEPEST_LOOP {
             return no_model(format!(
                 "loops nested deeper than the limit of {DEEPEST_LOOP}"
             ));
         }
-        let entries = entries(&members, &predecessors);
         // Each arc may be an exit of this loop, and each arc to an entry passes the phis of them all.
         let arcs = members
             .iter()
             .flat_map(|&node| flow.nodes[node].exit.arcs());
         allowance.spend(arcs.count() as u64);
         if entries.len() > 1 {
+            let predecessors = &components.predecessors;
             let ways_in = entries.iter().map(|&node| predecessors[node].len() as u64);
             let phis = entries
                 .iter()
@@ -38,7 +43,6 @@ pub(crate) fn check_nesting(flow: &Flow, allowance: &mut Allowance) -> Lowered<(
             allowance.spend(ways_in.sum::<u64>() * phis.sum::<u64>());
         }
         allowance.check()?;
-        pending.extend(components(flow, &members, &entries).map(|inner| (inner, depth + 1)));
     }
     Ok(())
 }
