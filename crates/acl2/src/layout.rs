@@ -64,13 +64,17 @@ impl Page {
                 place,
             }));
         let (open, fits) = (self.column(), self.fits(term, self.column(), closers));
-        self.text.push('(');
+        let (opener, closer) = match list.style {
+            Style::Option => ("", ""),
+            _ => ("(", ")"),
+        };
+        self.text.push_str(opener);
         if fits {
-            self.across(&list.items, closers + 1);
+            self.across(&list.items, closers + closer.len());
         } else {
-            self.broken(list, open, closers + 1);
+            self.broken(list, open, closers + closer.len());
         }
-        self.text.push(')');
+        self.text.push_str(closer);
         if list.place.is_some() {
             self.source_map[entry].range.end = self.text.len();
         }
@@ -89,6 +93,7 @@ impl Page {
                 self.fill(rest, open + 1, closers);
             }
             Style::Column => self.down(&list.items, open + 1, closers),
+            Style::Option => self.down(&list.items, open, closers),
             Style::Pair => {
                 let fits_below = rest.iter().all(|value| self.fits(value, open + 1, closers));
                 if fits_below || first.width() > 10 {

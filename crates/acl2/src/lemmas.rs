@@ -15,13 +15,16 @@ use ll2acl2_model::{ProcedureId, Program, Selection};
 
 use crate::layout::Page;
 use crate::{Names, Printed, runtime};
-use forms::Forms;
+use forms::{lisp, local};
 use kept::{Fields, Kept};
 pub use starter::{STARTER_INCLUDES, starter};
 use subject::Subject;
 
 /// The runtime books that a lemma book includes.
 pub const INCLUDES: &[&str] = &["lemma-tools"];
+
+/// What those include besides the runtime.
+const RULES: &[&str] = &["counting", "state-rules"];
 
 /// The book of lemmas about the book named `model`, given its [`events`].
 pub fn book(model: &str, events: &str) -> String {
@@ -36,15 +39,8 @@ pub fn book(model: &str, events: &str) -> String {
 pub fn self_contained(model: &Printed, events: &str) -> String {
     // These are pasted last to first, and the rules must be proved before the runtime brings `def::ung`.
     let (runtime, others) = model.includes.split_at(1);
-    let mut rules: Vec<_> = runtime::needed_for(INCLUDES)
-        .iter()
-        .filter(|book| INCLUDES.contains(&book.name))
-        .flat_map(runtime::Book::includes)
-        .filter(|name| !runtime.contains(name))
-        .collect();
-    rules.reverse();
     let with_tools = Printed {
-        includes: [INCLUDES, runtime, &rules, others].concat(),
+        includes: [INCLUDES, runtime, RULES, others].concat(),
         ..model.clone()
     };
     format!(
@@ -55,8 +51,9 @@ pub fn self_contained(model: &Printed, events: &str) -> String {
 
 /// The lemmas, for a world that holds the model and [`INCLUDES`].
 pub fn events(program: &Program, selection: &Selection, names: &Names) -> String {
-    let mut forms = Forms(Page::default());
-    forms.form("(local (in-theory (theory 'lemma-theory)))");
+    let mut page = Page::default();
+    let theory = lisp!("theory" "'lemma-theory");
+    page.form(&local(lisp!("in-theory" theory)));
     // A procedure that is absent may change anything.
     let mut kept_by_calls = rustc_hash::FxHashMap::<ProcedureId, Fields>::default();
     for group in &program.groups {
@@ -67,17 +64,28 @@ pub fn events(program: &Program, selection: &Selection, names: &Names) -> String
             if !selection.procedures.contains(id) {
                 continue;
             }
-            forms.heading(&format!("@{}", subject.procedure.name));
+            page.comment(";;;", &format!("@{}", subject.procedure.name));
+            page.line("");
             let kept = Kept::new(&subject, &kept_by_calls);
-            kept.print(&subject, &mut forms);
+            kept.print(&subject, &mut page);
             kept_by_calls.insert(id, kept.by_call);
             let mut relevance = ignored::Relevance::new(&subject, &kept);
             for cycle in subject.body.loops.keys() {
-                counted::print(&subject, &kept, cycle, &mut forms);
-                memory_only::print(&subject, &kept, cycle, &mut forms);
-                relevance.print(cycle, &mut forms);
+                counted::print(&subject, &kept, cycle, &mut page);
+                memory_only::print(&subject, &kept, cycle, &mut page);
+                relevance.print(cycle, &mut page);
             }
         }
     }
-    forms.0.text.trim_end().to_owned() + "\n"
+    page.text.trim_end().to_owned() + "\n"
+}
+
+#[test]
+fn the_rules_are_what_the_tools_include() {
+    let mut books = runtime::needed_for(INCLUDES);
+    books.retain(|book| INCLUDES.contains(&book.name));
+    let mut included = Vec::from_iter(books.iter().flat_map(runtime::Book::includes));
+    included.retain(|&name| name != "runtime");
+    included.reverse();
+    assert_eq!(included, RULES);
 }

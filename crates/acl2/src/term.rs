@@ -4,11 +4,13 @@ use std::borrow::Cow;
 
 use crate::Place;
 
+#[derive(Clone)]
 pub(crate) enum Term<'a> {
     Atom(Cow<'a, str>),
     List(Box<List<'a>>),
 }
 
+#[derive(Clone)]
 pub(crate) struct List<'a> {
     pub style: Style,
     pub items: Vec<Term<'a>>,
@@ -35,6 +37,8 @@ pub(crate) enum Style {
     Body(usize),
     /// An operator, then keywords with their values.
     Keywords,
+    /// A keyword and its value, with no parentheses of their own.
+    Option,
 }
 
 const NEVER_FITS: usize = 1 << 20;
@@ -47,14 +51,19 @@ impl<'a> Term<'a> {
             Style::Body(_) => true,
             _ => false,
         };
-        let width = items
+        let spaced = items
             .iter()
             .fold(1, |width, item| NEVER_FITS.min(width + item.width() + 1))
             .max(2);
+        let width = match style {
+            _ if always_breaks => NEVER_FITS,
+            Style::Option => spaced - 2,
+            _ => spaced,
+        };
         Self::List(Box::new(List {
             style,
             items,
-            width: if always_breaks { NEVER_FITS } else { width },
+            width,
             place: None,
         }))
     }
@@ -104,6 +113,12 @@ impl<'a> From<&'a str> for Term<'a> {
 impl<'a> From<&'a String> for Term<'a> {
     fn from(text: &'a String) -> Self {
         text.as_str().into()
+    }
+}
+
+impl<'a> From<&Term<'a>> for Term<'a> {
+    fn from(term: &Term<'a>) -> Self {
+        term.clone()
     }
 }
 

@@ -9,9 +9,11 @@ use ll2acl2_model::{
 };
 use num_bigint::{BigInt, Sign};
 
-use super::forms::{Forms, all, words};
+use super::forms::{Theorem, all, lisp, option, print_proof, result, with_result};
 use super::kept::Kept;
 use super::subject::{Argument, Subject, substitute};
+use crate::layout::Page;
+use crate::term::Term;
 
 /// How many of a function's ways out are followed.
 const MOST_EXITS: usize = 4;
@@ -51,7 +53,7 @@ struct Count<'a> {
     bound: &'a Expr,
 }
 
-pub(super) fn print(subject: &Subject, kept: &Kept, cycle: LoopId, forms: &mut Forms) {
+pub(super) fn print(subject: &Subject, kept: &Kept, cycle: LoopId, page: &mut Page) {
     for (position, &counter) in subject.body.loops[cycle].slots.iter().enumerate() {
         let mut analysis = Analysis {
             subject,
@@ -65,13 +67,13 @@ pub(super) fn print(subject: &Subject, kept: &Kept, cycle: LoopId, forms: &mut F
             let progress = analysis.of_tail(function, &function.tail);
             (progress.map(|it| analysis.functions.insert(id, it))).is_some()
         });
-        if is_known && analysis.print(counter, forms).is_some() {
+        if is_known && analysis.print(counter, page).is_some() {
             return;
         }
     }
 }
 
-impl Analysis<'_> {
+impl<'a> Analysis<'a> {
     fn of_tail(&self, function: &Function, tail: &Tail) -> Option<Progress> {
         let at_entry = |after, expr: &Expr| {
             let argument = Argument::Expr(expr.clone());
@@ -129,7 +131,7 @@ impl Analysis<'_> {
         }
     }
 
-    fn print(&self, counter: VarId, forms: &mut Forms) -> Option<()> {
+    fn print(&self, counter: VarId, page: &mut Page) -> Option<()> {
         let (subject, cycle) = (self.subject, self.cycle);
         let Progress::Advances { next, exits } = &self.functions[&subject.body.loops[cycle].step]
         else {
@@ -143,36 +145,29 @@ impl Analysis<'_> {
             Some((exit, count, conditions))
         })?;
 
-        let (name, counter) = (subject.while_name(cycle), subject.name(Value::Var(counter)));
-        let bound = subject.expr(count.bound);
-        let mut hypotheses = vec![format!("(bvecp {counter} {counter_width})")];
+        let (name, counter) = (subject.while_name(cycle), &subject.own.vars[counter]);
+        let (bound, width) = (&subject.expr(count.bound), &Term::number(count.width));
+        let mut types = vec![lisp!("bvecp" counter {Term::number(counter_width)})];
         if !matches!(count.bound, Expr::Const(_)) {
-            hypotheses.push(format!("(bvecp {bound} {})", count.width));
+            types.push(lisp!("bvecp" bound width));
         }
+        let test = format!(":{:?}", count.test).to_lowercase();
         let mut steps: Vec<_> = self.functions.keys().map(|&id| self.lemma(id)).collect();
-        steps.push(format!(
-            "(count-down {name} {} :counter {counter} :next {} :tested {} :exit {} \
-             :count (:{} {} {} {bound}) :types ({}))",
-            subject.step_name(cycle),
-            subject.expr(next),
-            subject.expr(count.tested),
-            self.holds(exit),
-            format!("{:?}", count.test).to_lowercase(),
-            count.stride,
-            count.width,
-            words(&hypotheses),
-        ));
-        hypotheses.extend(conditions);
-        forms.comment(&format!(
-            "Loop {} ends, because it counts with {counter}.",
-            cycle.index()
-        ));
-        let theorem = format!(
-            "(implies {} {}) :hints ((by-counting {name}))",
-            all(&hypotheses),
-            subject.run(cycle, "-domain")
+        steps.push(lisp!("count-down" name {subject.step_name(cycle)}
+                         {option(":counter", counter.into())}
+                         {option(":next", subject.expr(next))}
+                         {option(":tested", subject.expr(count.tested))}
+                         {option(":exit", self.holds(exit))}
+                         {option(":count", lisp!(test {Term::number(&count.stride)} width bound))}
+                         {option(":types", lisp!([types.clone()]))}));
+        let claim = lisp!("implies" {all([types, conditions].concat())} {subject.domain(cycle)});
+        let theorem = Theorem::new(name, "terminates", claim, lisp!("by-counting" name));
+        let number = cycle.index();
+        page.comment(
+            ";",
+            &format!("Loop {number} ends, because it counts with {counter}."),
         );
-        forms.theorems(&steps, &[(format!("{name}-terminates"), theorem)]);
+        print_proof(page, steps, vec![theorem]);
         Some(())
     }
 
@@ -206,35 +201,29 @@ impl Analysis<'_> {
         approaches.then_some(count)
     }
 
-    fn holds(&self, exit: &Exit) -> String {
-        let is_one = format!("(equal {} 1)", self.subject.expr(&exit.condition));
+    fn holds(&self, exit: &Exit) -> Term<'a> {
+        let is_one = lisp!("equal" {self.subject.expr(&exit.condition)} "1");
         if exit.when {
             is_one
         } else {
-            format!("(not {is_one})")
+            lisp!("not" is_one)
         }
     }
 
-    fn lemma(&self, id: FunctionId) -> String {
-        let (subject, name) = (self.subject, &self.subject.own.functions[id]);
-        let finished = subject.finished(self.cycle, "(val 0 result)");
+    fn lemma(&self, id: FunctionId) -> Term<'a> {
+        let subject = self.subject;
+        let finished = &subject.finished(self.cycle, result(0));
         let claims = match &self.functions[&id] {
-            Progress::AlwaysLeaves => vec![finished],
+            Progress::AlwaysLeaves => vec![finished.clone()],
             Progress::Advances { next, exits } => {
-                let leaves = |exit| format!("(implies {} {finished})", self.holds(exit));
-                let advances = format!(
-                    "(implies (not {finished}) (equal (val {} result) {}))",
-                    self.position + 1,
-                    subject.expr(next)
-                );
+                let leaves = |exit| lisp!("implies" {self.holds(exit)} finished);
+                let advances = lisp!("implies" ("not" finished)
+                                     ("equal" {result(self.position + 1)} {subject.expr(next)}));
                 exits.iter().map(leaves).chain([advances]).collect()
             }
         };
-        format!(
-            "(defthm {name}-advances (let ((result {})) {}) :hints ((by-opening {name})))",
-            subject.call(id),
-            all(&claims)
-        )
+        let claim = with_result(subject.call(id), all(claims));
+        Theorem::by_opening(&subject.own.functions[id], "advances", claim).event
     }
 }
 
@@ -275,7 +264,7 @@ impl Progress {
 
 impl Count<'_> {
     /// What `count-ends-p` comes to: nothing, or one hypothesis. Fails if it cannot hold.
-    fn conditions(&self, subject: &Subject) -> Option<Vec<String>> {
+    fn conditions<'a>(&self, subject: &Subject<'a>) -> Option<Vec<Term<'a>>> {
         use IntPredicate::*;
         let (width, up) = (self.width, self.stride.sign() == Sign::Plus);
         let size = BigInt::from(self.stride.magnitude().clone());
@@ -286,10 +275,10 @@ impl Count<'_> {
         }
         if self.test == Ne {
             let (ahead, behind) = if up { (bound, tested) } else { (tested, bound) };
-            return Some(vec![format!(
-                "(equal (mod (bits (- {ahead} {behind}) {} 0) {size}) 0)",
-                width - 1
-            )]);
+            let distance = lisp!("bits" ("-" ahead behind) {Term::number(width - 1)} "0");
+            return Some(vec![
+                lisp!("equal" ("mod" distance {Term::number(size)}) "0"),
+            ]);
         }
         let signed = matches!(self.test, Slt | Sle | Sgt | Sge);
         let least = -(BigInt::from(u8::from(signed)) << (width - 1));
@@ -309,11 +298,12 @@ impl Count<'_> {
             return has_room.then(Vec::new);
         }
         let relation = if up { "<=" } else { ">=" };
-        Some(vec![if signed {
-            format!("({relation} (to-signed {bound} {width}) {limit})")
+        let bound = if signed {
+            lisp!("to-signed" bound {Term::number(width)})
         } else {
-            format!("({relation} {bound} {limit})")
-        }])
+            bound
+        };
+        Some(vec![lisp!(relation bound {Term::number(limit)})])
     }
 }
 

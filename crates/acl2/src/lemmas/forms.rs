@@ -1,87 +1,107 @@
-//! Lays out events that are written as one-line templates.
+//! The forms that lemmas are made of.
 
 use crate::layout::Page;
 use crate::term::{Style, Term};
 
-/// A value up to this wide stays on its keyword's line.
-const WIDEST_OPTION: usize = 62;
+/// A list, written much as in Lisp: `lisp!("implies" ("and" [tests]) ("equal" result {value(0)}))`.
+///
+/// An item is a list in parentheses, any number of terms in square brackets, or else whatever
+/// converts to a term: a literal, a variable, or an expression in braces.
+macro_rules! lisp {
+    (@add $items:ident ($($item:tt)*)) => { $items.one($crate::lemmas::forms::lisp!($($item)*)) };
+    (@add $items:ident [$terms:expr]) => { $items.many(Vec::from_iter($terms)) };
+    (@add $items:ident {$term:expr}) => { $items.one($term) };
+    (@add $items:ident $term:tt) => { $items.one($term) };
+    ($($item:tt)*) => {{
+        let items = &mut $crate::lemmas::forms::Items::default();
+        $($crate::lemmas::forms::lisp!(@add items $item);)*
+        items.finish()
+    }};
+}
+pub(super) use lisp;
 
-pub(super) struct Forms(pub Page);
+/// The list that [`lisp!`] is building. One copy of its methods keeps each use small.
+#[derive(Default)]
+pub(super) struct Items<'a>(Vec<Term<'a>>);
 
-impl Forms {
-    pub fn heading(&mut self, text: &str) {
-        self.0.comment(";;;", text);
-        self.0.line("");
+impl<'a> Items<'a> {
+    #[inline(never)]
+    pub fn one(&mut self, item: impl Into<Term<'a>>) {
+        self.0.push(item.into());
     }
 
-    pub fn comment(&mut self, text: &str) {
-        self.0.comment(";", text);
+    #[inline(never)]
+    pub fn many(&mut self, mut items: Vec<Term<'a>>) {
+        self.0.append(&mut items);
     }
 
-    /// `text` holds no string or comment, which generated symbols cannot start.
-    pub fn form(&mut self, text: &str) {
-        let spaced = text.replace('(', " ( ").replace(')', " ) ");
-        let mut tokens = spaced.split_whitespace();
-        let first = tokens.next().expect("a form is not empty");
-        self.0.form(&read(first, &mut tokens));
-    }
-
-    /// Theorems with the steps of their proof, which stay local. The rules are for the user, and
-    /// would only get in the way of the proofs that follow.
-    pub fn theorems(&mut self, steps: &[String], theorems: &[(String, String)]) {
-        let steps = words(steps.iter().map(|step| format!("(local {step})")));
-        let events = words(
-            theorems
-                .iter()
-                .map(|(name, rest)| format!("(defthm {name} {rest})")),
-        );
-        self.form(&format!("(encapsulate () {steps} {events})"));
-        let names = words(theorems.iter().map(|(name, _)| name));
-        self.form(&format!("(local (in-theory (disable {names})))"));
+    /// The operator decides the style.
+    pub fn finish(&mut self) -> Term<'a> {
+        let style = match self.0.first() {
+            Some(Term::Atom(operator)) => match &**operator {
+                "encapsulate" | "defthm" | "let" => Style::Body(2),
+                "defun" => Style::Body(3),
+                "implies" => Style::If,
+                _ => Style::Call,
+            },
+            _ => Style::Fill,
+        };
+        Term::list(style, std::mem::take(&mut self.0))
     }
 }
 
-fn read<'a>(first: &'a str, rest: &mut impl Iterator<Item = &'a str>) -> Term<'a> {
-    if first != "(" {
-        return first.into();
-    }
-    let mut items = Vec::new();
-    while let Some(token) = rest.next().filter(|&token| token != ")") {
-        let item = read(token, rest);
-        match items.last_mut() {
-            Some(Term::Atom(key)) if is_option(key) && item.width() <= WIDEST_OPTION => {
-                let mut page = Page::default();
-                page.term(&item, 0);
-                *key = format!("{key} {}", page.text).into();
-            }
-            _ => items.push(item),
-        }
-    }
-    let style = match items.first() {
-        Some(Term::Atom(operator)) => match &**operator {
-            "encapsulate" | "defthm" | "let" => Style::Body(2),
-            "defun" => Style::Body(3),
-            "implies" => Style::If,
-            _ => Style::Call,
-        },
-        _ => Style::Fill,
-    };
-    Term::list(style, items)
+/// Named for the function that it is about, and for what it says of it.
+pub(super) struct Theorem<'a> {
+    name: String,
+    pub event: Term<'a>,
 }
 
-/// A keyword that waits for its value.
-fn is_option(atom: &str) -> bool {
-    atom.starts_with(':') && !atom.contains(' ')
-}
-
-pub(super) fn words(items: impl IntoIterator<Item = impl ToString>) -> String {
-    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
-    items.join(" ")
-}
-
-pub(super) fn all(claims: &[String]) -> String {
-    match claims {
-        [claim] => claim.clone(),
-        _ => format!("(and {})", words(claims)),
+impl<'a> Theorem<'a> {
+    pub fn new(function: &str, says: &str, claim: Term<'a>, hint: Term<'a>) -> Self {
+        let name = format!("{function}-{says}");
+        let event = lisp!("defthm" {name.clone()} claim {option(":hints", lisp!(hint))});
+        Self { name, event }
     }
+
+    /// One that follows from the function's definition and the lemmas about its callees.
+    pub fn by_opening(function: &'a str, says: &str, claim: Term<'a>) -> Self {
+        Self::new(function, says, claim, lisp!("by-opening" function))
+    }
+}
+
+/// Theorems with the steps of their proof, which stay local. The rules are for the user, and would
+/// only get in the way of the proofs that follow.
+pub(super) fn print_proof(page: &mut Page, steps: Vec<Term>, theorems: Vec<Theorem>) {
+    let (mut events, mut names) = (Vec::from_iter(steps.into_iter().map(local)), Vec::new());
+    for Theorem { name, event } in theorems {
+        events.push(event);
+        names.push(name.into());
+    }
+    page.form(&lisp!("encapsulate" {Term::list(Style::Fill, [])} [events]));
+    page.form(&local(lisp!("in-theory" {Term::call("disable", names)})));
+}
+
+pub(super) fn local(event: Term) -> Term {
+    lisp!("local" event)
+}
+
+pub(super) fn option<'a>(keyword: &'a str, value: Term<'a>) -> Term<'a> {
+    Term::list(Style::Option, [keyword.into(), value])
+}
+
+pub(super) fn all(mut claims: Vec<Term>) -> Term {
+    match claims.len() {
+        1 => claims.remove(0),
+        _ => Term::call("and", claims),
+    }
+}
+
+/// `body`, in which `result` stands for `call`.
+pub(super) fn with_result<'a>(call: Term<'a>, body: Term<'a>) -> Term<'a> {
+    lisp!("let" (("result" call)) body)
+}
+
+/// One of the values of `result`.
+pub(super) fn result<'a>(position: usize) -> Term<'a> {
+    lisp!("val" {Term::number(position)} "result")
 }

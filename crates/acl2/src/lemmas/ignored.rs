@@ -9,9 +9,11 @@ use cranelift_entity::EntityRef;
 use ll2acl2_model::{Expr, Function, FunctionId, Jump, LoopId, Tail, Value};
 use rustc_hash::FxHashMap;
 
-use super::forms::{Forms, all, words};
+use super::forms::{Theorem, all, lisp, print_proof};
 use super::kept::Kept;
 use super::subject::{Argument, Subject, changed_by, each_value, leaves, substitute};
+use crate::layout::Page;
+use crate::term::Term;
 
 type Values = BTreeSet<Value>;
 
@@ -197,134 +199,117 @@ impl<'a> Relevance<'a> {
         needed
     }
 
-    pub fn print(&mut self, cycle: LoopId, forms: &mut Forms) {
+    pub fn print(&mut self, cycle: LoopId, page: &mut Page) {
         let subject = self.subject;
         let slice = self.slice(cycle, Values::new());
-        let ignored = self.ignored(subject.slots(cycle), |slot| slice.relevant.contains(slot));
+        let ignored = self.ignored_slots(cycle, &slice);
         if ignored.is_empty() {
             return;
         }
         let mut steps = Vec::new();
         self.compare_runs(cycle, &slice, &mut steps);
         let name = subject.while_name(cycle);
-        let plain = |value| self.plain(&slice, value);
-        let (domain, normal) = (
-            subject.run(cycle, "-domain"),
-            subject.run_with(cycle, "-domain", plain),
-        );
-        let ignores = format!(
-            "(implies {} (iff {domain} {normal})) :hints ({})",
-            self.is_not_normal(&ignored),
+        let plain = &|value| self.plain(&slice, value);
+        let normal = &subject.domain_with(cycle, plain);
+        let ignores = Theorem::new(
+            name,
+            "domain-ignores",
+            self.unless_normal(&ignored, lisp!("iff" {subject.domain(cycle)} normal)),
             self.by_comparing_runs(cycle, &ignored),
         );
         // def::ung's own rule for this wants a variable in every place.
-        let variables = words(slice.relevant.iter().map(|&slot| subject.name(slot)));
-        let stepped = (0..=subject.slots(cycle).len()).map(|at| format!("(val {at} next)"));
-        let opens = format!(
-            "(implies (and (syntaxp (symbol-listp (list done {variables}))) (not {})) \
-             (iff {normal} (let ((next {})) ({name}-domain {})))) \
-             :hints ((by-opening-domain {name}))",
-            subject.finished(cycle, "done"),
-            subject.call_with(subject.body.loops[cycle].step, plain),
-            words(stepped),
+        let variables = slice.relevant.iter().map(|&slot| subject.value(slot));
+        let step = subject.call_with(subject.body.loops[cycle].step, plain);
+        let stepped = (0..subject.body.loop_formals(cycle).len())
+            .map(|position| lisp!("val" {Term::number(position)} "next"));
+        let opens = Theorem::new(
+            name,
+            "domain-opens",
+            lisp!("implies" ("and" ("syntaxp" ("symbol-listp" ("list" "done" [variables])))
+                                   ("not" {subject.finished(cycle, "done".into())}))
+                            ("iff" normal ("let" (("next" step))
+                                            ({subject.domain_name(cycle)} [stepped])))),
+            lisp!("by-opening-domain" name),
         );
-        forms.comment(&format!(
-            "Whether loop {} ends does not depend on: {}.",
-            cycle.index(),
-            words(ignored.iter().map(|&value| subject.name(value))),
-        ));
-        forms.theorems(
-            &steps,
-            &[
-                (format!("{name}-domain-opens"), opens),
-                (format!("{name}-domain-ignores"), ignores),
-            ],
+        let names = Vec::from_iter(ignored.iter().map(|&value| subject.own.value(value)));
+        let (number, names) = (cycle.index(), names.join(" "));
+        page.comment(
+            ";",
+            &format!("Whether loop {number} ends does not depend on: {names}."),
         );
+        print_proof(page, steps, vec![opens, ignores]);
     }
 
     /// The events that lead up to `by-comparing-runs`, for a slice that ignores some slot.
-    fn compare_runs(&self, cycle: LoopId, slice: &Slice, steps: &mut Vec<String>) {
+    fn compare_runs(&self, cycle: LoopId, slice: &Slice, steps: &mut Vec<Term<'a>>) {
         let subject = self.subject;
         for (&inner, slice) in &slice.inner {
-            let ignored = self.ignored(subject.slots(inner), |slot| slice.relevant.contains(slot));
+            let ignored = self.ignored_slots(inner, slice);
             if !ignored.is_empty() {
                 self.compare_runs(inner, slice, steps);
-                steps.push(format!(
-                    "(defthm {}-ignores (implies {} (same-values ({}) {} {})) :hints ({}))",
-                    subject.while_name(inner),
-                    self.is_not_normal(&ignored),
-                    self.positions(inner, slice, subject.first_result(inner)),
-                    subject.run(inner, ""),
-                    subject.run_with(inner, "", |value| self.plain(slice, value)),
-                    self.by_comparing_runs(inner, &ignored),
-                ));
+                let positions = self.positions(inner, slice, subject.first_result(inner));
+                let normal = subject.run_with(inner, &|value| self.plain(slice, value));
+                let same = lisp!("same-values" positions {subject.run(inner)} normal);
+                let claim = self.unless_normal(&ignored, same);
+                let hint = self.by_comparing_runs(inner, &ignored);
+                steps.push(Theorem::new(subject.while_name(inner), "ignores", claim, hint).event);
             }
         }
         for (&id, Equivalent { target, arguments }) in &slice.functions {
-            let equivalent = subject.call_with(*target, |formal| match arguments.get(&formal) {
+            let equivalent = subject.call_with(*target, &|formal| match arguments.get(&formal) {
                 Some(argument) => subject.argument(argument),
-                None => stand_in(formal).to_owned(),
+                None => stand_in(formal).into(),
             });
-            let mut claim = format!(
-                "(same-values ({}) {} {equivalent})",
-                self.positions(cycle, slice, 1),
-                subject.call(id)
-            );
+            let positions = self.positions(cycle, slice, 1);
+            let mut claim = lisp!("same-values" positions {subject.call(id)} equivalent);
             if *target == id {
-                let ignored = self.ignored(subject.inputs(id), |it| arguments.contains_key(it));
+                let mut ignored = subject.inputs(id);
+                ignored.retain(|input| !arguments.contains_key(input));
                 if ignored.is_empty() {
                     continue;
                 }
-                claim = format!("(implies {} {claim})", self.is_not_normal(&ignored));
+                claim = self.unless_normal(&ignored, claim);
             }
-            let name = &subject.own.functions[id];
-            steps.push(format!(
-                "(defthm {name}-ignores {claim} :hints ((by-opening {name})))"
-            ));
+            steps.push(Theorem::by_opening(&subject.own.functions[id], "ignores", claim).event);
         }
-        let ignored = self.ignored(subject.slots(cycle), |slot| slice.relevant.contains(slot));
-        steps.push(format!(
-            "(compare-runs {} {} ({}) ({}))",
-            subject.while_name(cycle),
-            subject.step_name(cycle),
-            words(ignored.iter().map(|&value| subject.name(value))),
-            self.positions(cycle, slice, subject.first_result(cycle)),
-        ));
+        steps.push(
+            lisp!("compare-runs" {subject.while_name(cycle)} {subject.step_name(cycle)}
+                         ([subject.values(&self.ignored_slots(cycle, slice))])
+                         {self.positions(cycle, slice, subject.first_result(cycle))}),
+        );
     }
 
-    fn ignored(&self, mut values: Vec<Value>, matters: impl Fn(&Value) -> bool) -> Vec<Value> {
-        values.retain(|value| !matters(value));
-        values
+    fn ignored_slots(&self, cycle: LoopId, slice: &Slice) -> Vec<Value> {
+        let mut slots = self.subject.slots(cycle);
+        slots.retain(|slot| !slice.relevant.contains(slot));
+        slots
     }
 
     /// Where `done` and the relevant slots are in a list whose slots start at `first`.
-    fn positions(&self, cycle: LoopId, slice: &Slice, first: usize) -> String {
+    fn positions(&self, cycle: LoopId, slice: &Slice, first: usize) -> Term<'a> {
         let slots = (first..).zip(self.subject.slots(cycle));
         let relevant = slots.filter(|(_, slot)| slice.relevant.contains(slot));
-        words((0..first).chain(relevant.map(|(position, _)| position)))
+        let positions = (0..first).chain(relevant.map(|(position, _)| position));
+        lisp!([positions.map(Term::number)])
     }
 
-    fn plain(&self, slice: &Slice, value: Value) -> String {
+    fn plain(&self, slice: &Slice, value: Value) -> Term<'a> {
         if slice.relevant.contains(&value) {
-            self.subject.name(value)
+            self.subject.value(value)
         } else {
-            stand_in(value).to_owned()
+            stand_in(value).into()
         }
     }
 
-    fn is_not_normal(&self, ignored: &[Value]) -> String {
-        let is_normal =
-            |&value: &Value| format!("(equal {} ''{})", self.subject.name(value), stand_in(value));
-        let tests: Vec<_> = ignored.iter().map(is_normal).collect();
-        format!("(syntaxp (not {}))", all(&tests))
+    /// Keeps a rule from rewriting its own result for ever.
+    fn unless_normal(&self, ignored: &[Value], claim: Term<'a>) -> Term<'a> {
+        let is_normal = |&value: &Value| lisp!("equal" {self.subject.value(value)} {format!("''{}", stand_in(value))});
+        let are_normal = all(ignored.iter().map(is_normal).collect());
+        lisp!("implies" ("syntaxp" ("not" are_normal)) claim)
     }
 
-    fn by_comparing_runs(&self, cycle: LoopId, ignored: &[Value]) -> String {
-        let change = |&value: &Value| format!("({} {})", self.subject.name(value), stand_in(value));
-        format!(
-            "(by-comparing-runs {} {})",
-            self.subject.while_name(cycle),
-            words(ignored.iter().map(change))
-        )
+    fn by_comparing_runs(&self, cycle: LoopId, ignored: &[Value]) -> Term<'a> {
+        let change = |&value: &Value| lisp!({self.subject.value(value)} {stand_in(value)});
+        lisp!("by-comparing-runs" {self.subject.while_name(cycle)} [ignored.iter().map(change)])
     }
 }

@@ -2,12 +2,14 @@
 
 use cranelift_entity::{EntityRef, PrimaryMap};
 use ll2acl2_model::{
-    Action, Effect, Expr, Function, FunctionId, Jump, LoopId, ProcedureId, Tail, Value,
+    Action, Effect, Expr, Function, FunctionId, Jump, LoopId, ProcedureId, Role, Tail, Value,
 };
 use rustc_hash::FxHashMap;
 
-use super::forms::{Forms, all, words};
+use super::forms::{Theorem, all, lisp, local, result, with_result};
 use super::subject::{Argument, Subject, at_entry, changed_by, leaves, substitute};
+use crate::layout::Page;
+use crate::term::Term;
 
 /// A set of the state's fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -76,12 +78,12 @@ impl Fields {
         kept
     }
 
-    fn claim(self, state: &str) -> Option<String> {
+    fn claim(self, state: Term) -> Option<Term> {
         if self.has("whole") {
-            return Some(format!("(equal {state} st)"));
+            return Some(lisp!("equal" state "st"));
         }
-        let names = words(FIELD_NAMES.iter().filter(|name| self.has(name)));
-        (self.0 != 0).then(|| format!("(same-fields ({names}) {state} st)"))
+        let names = FIELD_NAMES.into_iter().filter(|name| self.has(name));
+        (self.0 != 0).then(|| lisp!("same-fields" ([names.map(Term::from)]) state "st"))
     }
 }
 
@@ -212,34 +214,28 @@ impl Kept {
         }
     }
 
-    pub fn print(&self, subject: &Subject, forms: &mut Forms) {
+    pub fn print(&self, subject: &Subject, page: &mut Page) {
         for (id, function) in &subject.body.functions {
             if let Some(cycle) = subject.loop_run_by(id) {
-                self.print_loop(subject, cycle, forms);
+                self.print_loop(subject, cycle, page);
             }
             let (name, summary) = (&subject.own.functions[id], &self.functions[id]);
             let Some(claims) = summary.claims(subject, 1) else {
                 continue;
             };
-            let theorem = format!(
-                "(defthm {name}-keeps (let ((result {})) {claims}) :hints ((by-opening {name})))",
-                subject.call(id)
-            );
-            match function.within {
-                Some(cycle) if subject.body.loops[cycle].step == id => forms.form(&theorem),
-                _ => forms.form(&format!("(local {theorem})")),
-            }
+            let theorem = Theorem::by_opening(name, "keeps", with_result(subject.call(id), claims));
+            page.form(&match function.role {
+                Role::Step(_) => theorem.event,
+                _ => local(theorem.event),
+            });
         }
-        let (name, formals) = (&subject.own.driver, subject.driver_formals());
-        if let Some(claim) = self.by_call.claim(&format!("({name} {formals})")) {
-            forms.comment("What a call leaves as it was.");
-            forms.form(&format!(
-                "(defthm {name}-keeps {claim} :hints ((by-opening {name})))"
-            ));
+        if let Some(claim) = self.by_call.claim(subject.driver_call()) {
+            page.comment(";", "What a call leaves as it was.");
+            page.form(&Theorem::by_opening(&subject.own.driver, "keeps", claim).event);
         }
     }
 
-    fn print_loop(&self, subject: &Subject, cycle: LoopId, forms: &mut Forms) {
+    fn print_loop(&self, subject: &Subject, cycle: LoopId, page: &mut Page) {
         let slots = subject.slots(cycle).into_iter();
         let summary = Summary {
             slots: slots
@@ -248,31 +244,31 @@ impl Kept {
             fields: self.functions[subject.body.loops[cycle].step].fields,
         };
         if let Some(claims) = summary.claims(subject, subject.first_result(cycle)) {
-            let (name, run) = (subject.while_name(cycle), subject.run(cycle, ""));
-            forms.comment(&format!("What loop {} leaves as it was.", cycle.index()));
-            forms.form(&format!(
-                "(defthm {name}-keeps (let ((result {run})) {claims}) \
-                 :hints ((by-loop-induction {name})))"
-            ));
+            let name = subject.while_name(cycle);
+            let claim = with_result(subject.run(cycle), claims);
+            let theorem = Theorem::new(name, "keeps", claim, lisp!("by-loop-induction" name));
+            page.comment(
+                ";",
+                &format!("What loop {} leaves as it was.", cycle.index()),
+            );
+            page.form(&theorem.event);
         }
     }
 }
 
 impl Summary {
     /// About `result`: a state, or a list with the slots from `first` on.
-    fn claims(&self, subject: &Subject, first: usize) -> Option<String> {
+    fn claims<'a>(&self, subject: &Subject<'a>, first: usize) -> Option<Term<'a>> {
         let Some((_, values)) = self.slots.split_last() else {
-            return self.fields.claim("result");
+            return self.fields.claim("result".into());
         };
-        let value = |position| format!("(val {} result)", first + position);
         let mut claims = Vec::new();
-        for (position, formal) in values.iter().enumerate() {
-            claims.extend(
-                formal
-                    .map(|formal| format!("(equal {} {})", value(position), subject.name(formal))),
-            );
+        for (position, formal) in (first..).zip(values) {
+            if let Some(formal) = *formal {
+                claims.push(lisp!("equal" {result(position)} {subject.value(formal)}));
+            }
         }
-        claims.extend(self.fields.claim(&value(values.len())));
-        (!claims.is_empty()).then(|| all(&claims))
+        claims.extend(self.fields.claim(result(first + values.len())));
+        (!claims.is_empty()).then(|| all(claims))
     }
 }

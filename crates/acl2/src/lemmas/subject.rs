@@ -6,8 +6,10 @@ use ll2acl2_model::{
     Role, Tail, Value, VarId,
 };
 
-use super::forms::words;
-use crate::{Names, ProcedureNames, print_expr};
+use super::forms::lisp;
+use crate::expressions::Terms;
+use crate::term::Term;
+use crate::{Names, ProcedureNames};
 
 /// Bounds the terms in a lemma, which would otherwise double with each shared binding.
 const LARGEST_TERM: usize = 16;
@@ -20,12 +22,15 @@ pub(super) enum Argument {
     State,
 }
 
+/// The term to pass for each of a function's inputs.
+type Actual<'f, 'a> = &'f dyn Fn(Value) -> Term<'a>;
+
 pub(super) struct Subject<'a> {
     pub procedure: &'a Procedure,
     pub body: &'a Body,
     pub own: &'a ProcedureNames,
     pub recursive: bool,
-    names: &'a Names,
+    terms: Terms<'a>,
     members: SecondaryMap<LoopId, Vec<FunctionId>>,
 }
 
@@ -154,7 +159,7 @@ impl<'a> Subject<'a> {
             members,
             own: &names.procedures[id],
             recursive,
-            names,
+            terms: Terms::new(names, &names.procedures[id]),
         })
     }
 
@@ -194,11 +199,11 @@ impl<'a> Subject<'a> {
     }
 
     /// The while function's test of `done`.
-    pub fn finished(&self, cycle: LoopId, done: &str) -> String {
+    pub fn finished(&self, cycle: LoopId, done: Term<'a>) -> Term<'a> {
         if self.body.loops[cycle].has_several_exits() {
-            format!("(< 0 {done})")
+            lisp!("<" "0" done)
         } else {
-            format!("(equal {done} 1)")
+            lisp!("equal" done "1")
         }
     }
 
@@ -210,61 +215,73 @@ impl<'a> Subject<'a> {
         &self.own.functions[self.body.loops[cycle].step]
     }
 
-    pub fn name(&self, value: Value) -> String {
-        self.own.value(value).to_owned()
+    pub fn value(&self, value: Value) -> Term<'a> {
+        self.terms.value(value)
     }
 
-    pub fn argument(&self, argument: &Argument) -> String {
+    pub fn values(&self, values: &[Value]) -> Vec<Term<'a>> {
+        self.terms.values(values)
+    }
+
+    pub fn argument(&self, argument: &Argument) -> Term<'a> {
         match argument {
             Argument::Expr(expr) => self.expr(expr),
-            Argument::Registers => "regs".to_owned(),
-            Argument::State => "st".to_owned(),
+            Argument::Registers => self.value(Value::Registers),
+            Argument::State => self.value(Value::State),
         }
     }
 
-    pub fn expr(&self, expr: &Expr) -> String {
-        print_expr(expr, self.names, self.own)
+    pub fn expr(&self, expr: &Expr) -> Term<'a> {
+        self.terms.expr(expr)
     }
 
     /// A call of a block function on its own formals.
-    pub fn call(&self, id: FunctionId) -> String {
-        self.call_with(id, |value| self.name(value))
+    pub fn call(&self, id: FunctionId) -> Term<'a> {
+        self.call_with(id, &|value| self.value(value))
     }
 
-    pub fn call_with(&self, id: FunctionId, actual: impl FnMut(Value) -> String) -> String {
-        let actuals = words(self.actuals(id, actual));
-        format!("({} {actuals})", self.own.functions[id])
+    pub fn call_with(&self, id: FunctionId, actual: Actual<'_, 'a>) -> Term<'a> {
+        self.apply((&self.own.functions[id]).into(), id, actual)
     }
 
-    /// A step's `done` stays as it is.
-    fn actuals(&self, id: FunctionId, mut actual: impl FnMut(Value) -> String) -> Vec<String> {
+    /// A call of a while function on its own formals.
+    pub fn run(&self, cycle: LoopId) -> Term<'a> {
+        self.run_with(cycle, &|value| self.value(value))
+    }
+
+    pub fn run_with(&self, cycle: LoopId, actual: Actual<'_, 'a>) -> Term<'a> {
+        let step = self.body.loops[cycle].step;
+        self.apply(self.while_name(cycle).into(), step, actual)
+    }
+
+    /// That this run ends.
+    pub fn domain(&self, cycle: LoopId) -> Term<'a> {
+        self.domain_with(cycle, &|value| self.value(value))
+    }
+
+    pub fn domain_with(&self, cycle: LoopId, actual: Actual<'_, 'a>) -> Term<'a> {
+        self.apply(self.domain_name(cycle), self.body.loops[cycle].step, actual)
+    }
+
+    pub fn domain_name(&self, cycle: LoopId) -> Term<'a> {
+        format!("{}-domain", self.while_name(cycle)).into()
+    }
+
+    /// A call of the driver on its own formals.
+    pub fn driver_call(&self) -> Term<'a> {
+        Term::call(&self.own.driver, self.values(&self.procedure.formals()))
+    }
+
+    /// A call of something with the formals of `id`. A step's `done` stays as it is.
+    fn apply(&self, operator: Term<'a>, id: FunctionId, actual: Actual<'_, 'a>) -> Term<'a> {
         let inputs = self.inputs(id);
         let actual = |formal| {
             if inputs.contains(&formal) {
                 actual(formal)
             } else {
-                self.name(formal)
+                self.value(formal)
             }
         };
-        self.body.formals(id).into_iter().map(actual).collect()
-    }
-
-    /// A call of a while function or, with the suffix `-domain`, of its domain.
-    pub fn run(&self, cycle: LoopId, suffix: &str) -> String {
-        self.run_with(cycle, suffix, |value| self.name(value))
-    }
-
-    pub fn run_with(
-        &self,
-        cycle: LoopId,
-        suffix: &str,
-        actual: impl FnMut(Value) -> String,
-    ) -> String {
-        let actuals = words(self.actuals(self.body.loops[cycle].step, actual));
-        format!("({}{suffix} {actuals})", self.while_name(cycle))
-    }
-
-    pub fn driver_formals(&self) -> String {
-        words(self.procedure.formals().into_iter().map(|it| self.name(it)))
+        Term::call(operator, self.body.formals(id).into_iter().map(actual))
     }
 }
