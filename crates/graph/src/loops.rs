@@ -72,6 +72,7 @@ impl Nest {
             region_of: vec![whole; count],
         };
 
+        // Later headers come first, so each loop within this one is already merged into its header.
         let mut merged_into: Vec<usize> = (0..count).collect();
         for (index, &header) in headers.iter().enumerate() {
             nest.region_of[header] = index;

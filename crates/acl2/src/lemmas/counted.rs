@@ -1,5 +1,9 @@
 //! A counted loop ends: one that adds a constant to a slot each time round, and leaves when that
 //! slot reaches a bound that the loop does not change.
+//!
+//! A function's progress is in terms of its own formals. Every path on which the loop goes on must
+//! give the slot the same next value. Each exit is enough by itself to leave the loop, so dropping one
+//! can lose a lemma but not make a false one.
 
 use std::collections::BTreeMap;
 

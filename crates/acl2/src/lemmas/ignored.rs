@@ -1,6 +1,10 @@
 //! Which values never reach a loop's exit test, and so have no bearing on whether it ends.
 //!
 //! The lemmas rewrite each such value to a constant, so that calls that differ only there meet.
+//!
+//! A slice is closed: two calls of the step that agree on its relevant slots give the same `done`, and
+//! agree on those slots again. It grows from the wanted slots until that is so, and ends since it only
+//! grows.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;

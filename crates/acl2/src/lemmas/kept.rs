@@ -1,4 +1,8 @@
 //! What comes back unchanged: a loop's values, and the fields of the state.
+//!
+//! A function's summary holds on every path through it, so branches meet by keeping what they share.
+//! A loop keeps a slot only if its step gives that slot back in its own place, which makes the claim
+//! about the while function inductive.
 
 use cranelift_entity::{EntityRef, PrimaryMap};
 use ll2acl2_model::{

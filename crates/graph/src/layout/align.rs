@@ -3,6 +3,8 @@
 //! Starting from any positions that keep the gaps, wishes are granted in order. Each one slides two
 //! rigid groups of columns into line, pushing others aside, and then welds the two. What cannot be
 //! had exactly waits for a second round, which gets as near as it can.
+//!
+//! Every gap holds after each wish, and welded columns never move apart.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

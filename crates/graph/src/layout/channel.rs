@@ -1,4 +1,7 @@
 //! Routes the wires between two layers, each on a horizontal track that it shares with no other.
+//!
+//! A net is laid below every earlier one whose span comes near its own. Where it would then go down
+//! through the source of a later net, it takes a detour, on a track of its own below all the rest.
 
 use std::collections::BTreeMap;
 

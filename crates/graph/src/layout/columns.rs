@@ -2,6 +2,9 @@
 //!
 //! A column is a tile, which fills one layer, or a lane: the straight run, through any number of
 //! layers, of all the edges to one target. A hop is a part of an edge between two adjacent layers.
+//!
+//! Every link between tiles leads to a later layer. Two columns stand in the same order in all the
+//! layers that they share, so lanes never cross and the gaps form no cycle.
 
 use rustc_hash::FxHashMap;
 

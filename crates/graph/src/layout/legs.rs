@@ -1,4 +1,7 @@
 //! Cuts each edge into legs, one for each region that it passes through.
+//!
+//! A leg's ends are members of its region, or its border. So a region can be arranged knowing only the
+//! tiles and gates of the loops directly within it.
 
 use rustc_hash::FxHashMap;
 

@@ -1,4 +1,8 @@
 //! Cuts blocks into parts.
+//!
+//! Afterwards a recursive call is always a node's exit, nothing follows a halt, and a call that may
+//! halt is followed at once by a test or a return. No part passes the limits below, unless its first
+//! statement does so alone. The first part keeps the block's node and phis, so no arc into it changes.
 
 use std::mem::{replace, take};
 

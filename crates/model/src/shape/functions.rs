@@ -1,4 +1,8 @@
-//! Writes the functions. Callees come first, so a function's parameters are just its free variables.
+//! Writes the functions, callees first.
+//!
+//! So a jump's target is already built, and within a loop a function's parameters are just its phis
+//! and free variables. The one exception is a jump back in a cycle that holds a recursive call. Its
+//! target lies outside all loops, where liveness gives the parameters beforehand.
 
 mod tails;
 

@@ -1,6 +1,9 @@
 //! Live values, by walking back from each use to the definition (Brandner and others, "Computing
 //! Liveness Sets for SSA-Form Programs", 2011). The sets are capped, which keeps both this pass and
 //! the output in line with the input.
+//!
+//! A value is in the set of every node at whose start it is live, or else in none and in `overflow`.
+//! Values are added one at a time, so the one being added is last in each set that has it.
 
 use cranelift_entity::{EntityRef, SecondaryMap};
 

@@ -1,4 +1,8 @@
 //! What each loop carries from one iteration to the next, and out through its exits.
+//!
+//! A value that a loop reads but does not make has a slot in it, and in each loop between it and its
+//! definition. So has each value that the loop makes and an exit needs, and two that take one exit
+//! never share a slot. Invariants are live at the header, so only results can pass the limit.
 
 use std::cmp::Reverse;
 

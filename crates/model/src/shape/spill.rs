@@ -1,4 +1,7 @@
 //! Moves values into `regs`: each is put there when it is made, and fetched by each node that uses it.
+//!
+//! Afterwards none of these values is live between nodes, or is a phi. Each has a register to itself,
+//! which no later round gives to another.
 
 use std::mem::take;
 
