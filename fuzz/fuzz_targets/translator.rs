@@ -3,39 +3,38 @@
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_mutator, fuzz_target, fuzzer_mutate};
-use ll2acl2::{Translation, cfg::View};
-use ll2acl2_eval::{Goal, Invocation, Limits, Machine};
+use ll2acl2::{Parameter, Session, cfg::View, run};
 
 fuzz_target!(|text: &str| -> Corpus {
     // Keeping only legal modules spends the time past the parser.
     if ll2acl2::check(text).is_err() {
         return Corpus::Reject;
     }
-    if let Ok(translation) = ll2acl2::translate(text, &ll2acl2::Options::default()) {
+    if let Ok(session) = Session::new(text, &ll2acl2::Options::default()) {
+        let translation = session.translation();
         assert!(translation.book().ends_with("(end-model)\n"));
         translation.lemma_book("model");
-        _ = ll2acl2::cfg::graph_in(&translation, text, None, View::Functions).map(|it| it.to_svg());
-        run_each_function(&translation);
+        _ = session.graph(None, View::Functions).map(|it| it.to_svg());
+        run_each_function(&session);
     }
     Corpus::Keep
 });
 
-fn run_each_function(translation: &Translation) {
-    let program = translation.program();
-    for (procedure, defined) in program.defined_procedures().into_iter().take(4) {
-        let invocation = Invocation {
-            procedure,
-            arguments: vec![1u8.into(); defined.params.len()],
-            stores: vec![(0, vec![1])],
-        };
-        let limits = Limits {
-            steps: 200,
-            memory: 1 << 20,
-            ..Limits::default()
-        };
-        let mut machine = Machine::new(program.clone(), invocation, limits);
-        machine.set_goal(Goal::Run);
-        machine.resume(1000);
+fn run_each_function(session: &Session) {
+    // A type with no bits has no room for a 1.
+    let one = |parameter: &Parameter| format!("{:#x}", parameter.ty.width().min(1));
+    for function in session.functions().into_iter().take(4) {
+        let mut options = run::Options::default();
+        options.arguments = function.parameters.iter().map(one).collect();
+        options.function = Some(function.name);
+        options.stores = vec!["0:i8=1".into()];
+        options.max_steps = 200;
+        options.max_memory = 1 << 20;
+        // The spelling of one name may be another's bare text, as with `@0` and `@"0"`.
+        if let Ok(mut run) = session.start(&options) {
+            run.set_goal(run::Goal::Run);
+            run.resume(1000);
+        }
     }
 }
 

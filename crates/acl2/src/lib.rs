@@ -8,6 +8,7 @@ pub mod lemmas;
 mod names;
 pub mod project;
 mod recursion;
+pub mod runs;
 pub mod runtime;
 mod source_map;
 mod term;

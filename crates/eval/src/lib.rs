@@ -14,9 +14,9 @@ mod invocation;
 mod machine;
 mod memory;
 mod primitive;
+mod saved_frames;
 mod state;
 mod status;
-mod term;
 mod value;
 mod view;
 

@@ -45,13 +45,11 @@ pub fn graph(llvm: &str, function: Option<&str>, view: View) -> Result<Graph, Ve
         function: function.map(str::to_owned),
         ..Options::default()
     };
-    let translation = crate::translate(llvm, &options)?;
+    let translation = Translation::new(llvm, &options)?;
     graph_in(&translation, llvm, function, view).map_err(|error| vec![error])
 }
 
-/// Like [`graph`], for this project's own shells, which have translated `llvm` already.
-#[doc(hidden)]
-pub fn graph_in(
+pub(crate) fn graph_in(
     translation: &Translation,
     llvm: &str,
     function: Option<&str>,
@@ -98,8 +96,9 @@ impl Graph {
         self.0.to_svg()
     }
 
-    /// For this project's own page.
-    #[doc(hidden)]
+    /// The same picture as HTML, cut so that a browser can skip what is out of view. A `div.picture`
+    /// holds one `svg` of the whole size with the loops, and then each `svg.band`, which is as wide.
+    /// The page must lay a band over the first where its `viewBox` says.
     pub fn to_bands(&self) -> String {
         self.0.to_bands()
     }

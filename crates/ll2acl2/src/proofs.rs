@@ -1,7 +1,7 @@
 //! The books that help to prove things about a model. The model never depends on them.
 
-use ll2acl2_acl2::lemmas;
 use ll2acl2_acl2::project::{self, Book};
+use ll2acl2_acl2::{lemmas, runtime};
 
 use crate::{Diagnostic, Span, Translation};
 
@@ -29,9 +29,22 @@ impl Translation {
                 "is not in the part of the module that is translated",
             ));
         }
-        let names = &self.printed().names;
+        let names = self.names();
         lemmas::starter(self.program(), names, id, &lemma_book_name(book_name))
             .ok_or_else(|| refuse("has no model, so there is nothing to prove of it"))
+    }
+
+    /// As [`Self::self_contained_with_lemmas`], followed by the start of a proof about `function`.
+    pub fn self_contained_with_starter(&self, function: &str) -> Result<String, Diagnostic> {
+        let starter = self.starter_book("model", function)?;
+        // ACL2 skips the runtime books that it has seen, as redundant.
+        let mut forms = self.self_contained_with_lemmas() + &runtime::as_forms(&starter_rules());
+        for line in starter.lines() {
+            if !line.starts_with("(include-book ") {
+                forms.extend([line, "\n"]);
+            }
+        }
+        Ok(forms)
     }
 
     /// As [`Self::files`], with the lemma book and, if a function is given, its starter book,
@@ -67,10 +80,17 @@ impl Translation {
     }
 
     fn lemma_events(&self) -> String {
-        lemmas::events(self.program(), self.selection(), &self.printed().names)
+        lemmas::events(self.program(), self.selection(), self.names())
     }
 }
 
 fn lemma_book_name(book_name: &str) -> String {
     format!("{}-lemmas", project::book_name(book_name))
+}
+
+/// Without a book that only includes others, since ACL2 refuses an empty `encapsulate`.
+fn starter_rules() -> Vec<&'static str> {
+    let mut books = runtime::needed_for(lemmas::STARTER_INCLUDES);
+    books.retain(|book| book.text.contains("\n(def"));
+    books.iter().map(|book| book.name).collect()
 }

@@ -97,7 +97,8 @@ fn printed(llvm: &str, arguments: &str) -> String {
 
 fn as_json(llvm: &str, arguments: &str) -> (i32, Value) {
     let (status, out, errors) = run(llvm, &format!("{arguments} --json"));
-    assert_eq!(errors, "");
+    // Only `ask` needs something that has no model.
+    assert_eq!(errors.is_empty(), !arguments.contains("ask"), "{errors}");
     (status, serde_json::from_str(&out).unwrap())
 }
 
@@ -213,6 +214,29 @@ fn a_trap_names_its_instruction() {
             json!({"result": null, "output": "", "exit": null, "trap": trap, "steps": 1})
         )
     );
+}
+
+#[test]
+fn only_the_warnings_that_bear_on_the_result_are_shown() {
+    let llvm = "
+declare i32 @missing()
+declare i32 @elsewhere()
+define i32 @careful(i1 %asks) {
+  br i1 %asks, label %ask, label %return
+ask:
+  call i32 @missing()
+  br label %return
+return:
+  ret i32 7
+}
+define i32 @unrelated() {
+  %answer = call i32 @elsewhere()
+  ret i32 %answer
+}";
+    let (status, out, errors) = run(llvm, "--entry careful 0");
+    assert_eq!((status, out.as_str()), (0, "7\n"));
+    assert!(errors.contains("warning: `@missing`"), "{errors}");
+    assert!(!errors.contains("`@elsewhere`"), "{errors}");
 }
 
 #[test]

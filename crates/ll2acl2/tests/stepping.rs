@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use ll2acl2::{Options, translate};
 use ll2acl2_eval::{Access, Breakpoint, Goal, Invocation, Limits, Machine, Progress};
 use ll2acl2_eval::{Binding, Status, Trap, find_entry};
 use ll2acl2_model::{Definition, Procedure, VarName};
@@ -83,8 +82,8 @@ define i32 @compare(ptr %a, ptr %b, i64 %bytes) {
 "#;
 
 fn start_with(entry: &str, arguments: &[&str], limits: Limits) -> Machine {
-    let translation = translate(PROGRAM, &Options::default()).unwrap();
-    let program = Arc::clone(translation.program());
+    let module = ll2acl2_ir::check(PROGRAM).unwrap().module;
+    let program = Arc::new(ll2acl2_model::lower(&module));
     let entry = find_entry(&program, Some(entry)).unwrap();
     let invocation = Invocation::parse(&program, entry, arguments, &[""; 0]).unwrap();
     Machine::new(program, invocation, limits)
@@ -144,10 +143,15 @@ fn snapshot(machine: &Machine) -> String {
         .collect();
     let last = (machine.edge(), machine.accesses());
     let (steps, status) = (machine.steps(), machine.status());
-    format!(
-        "{steps} {status:?} {frames:?} {last:?} {}",
-        machine.acl2_state()
-    )
+    let memory: Vec<_> = machine.record(0..=u64::MAX).collect();
+    let saved: Vec<_> = machine.saved_frames().collect();
+    let pointers = [
+        machine.stack_pointer(),
+        machine.frame_pointer(),
+        machine.heap_pointer(),
+    ];
+    let state = (machine.retval(), pointers, saved, memory, machine.output());
+    format!("{steps} {status:?} {frames:?} {last:?} {state:?}")
 }
 
 #[test]

@@ -53,7 +53,8 @@ pub fn translate(
 ) -> Result<JsValue, JsValue> {
     let options: TranslateOptions = js::options(&options)?;
     let source = Source::new(&llvm)?;
-    let translation = source.translate(options.function)?;
+    let session = source.session(options.function)?;
+    let translation = session.translation();
     let files = translation.files(options.book_name.as_deref().unwrap_or("model"));
     js::write(&json!({
         "book": translation.book(),

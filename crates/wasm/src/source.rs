@@ -1,9 +1,6 @@
 //! The caller's LLVM text, and messages about places in it.
 
-use std::ops::Range;
-
-use ll2acl2::{Diagnostic, Options, Severity, Span, Translation};
-use ll2acl2_ir::Lines;
+use ll2acl2::{Diagnostic, Lines, Options, Session, Severity, Span};
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 
@@ -11,7 +8,6 @@ use crate::js;
 
 pub struct Source {
     text: String,
-    lines: Lines,
 }
 
 impl Source {
@@ -19,18 +15,17 @@ impl Source {
         let text = llvm
             .as_string()
             .ok_or_else(|| js::misuse("the LLVM must be a string"))?;
-        let lines = Lines::new(&text);
-        Ok(Self { text, lines })
+        Ok(Self { text })
     }
 
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    pub fn translate(&self, function: Option<String>) -> Result<Translation, JsValue> {
+    pub fn session(&self, function: Option<String>) -> Result<Session, JsValue> {
         let mut options = Options::default();
         options.function = function;
-        ll2acl2::translate(&self.text, &options).map_err(|errors| self.refuse(&errors))
+        Session::new(&self.text, &options).map_err(|errors| self.refuse(&errors))
     }
 
     /// An `LlvmError`.
@@ -40,7 +35,8 @@ impl Source {
             .find(|each| each.severity == Severity::Error);
         let error = js_sys::Error::new(&match first {
             Some(first) if has_place(first) => {
-                format!("line {}: {}", self.line_of(first.span.start), first.title)
+                let line = Lines::new(&self.text).line(first.span.start);
+                format!("line {line}: {}", first.title)
             }
             Some(first) => first.title.clone(),
             None => "the LLVM was refused".to_owned(),
@@ -52,8 +48,9 @@ impl Source {
     }
 
     pub fn describe(&self, diagnostics: &[Diagnostic]) -> Value {
+        let lines = Lines::new(&self.text);
         let describe = |diagnostic: &Diagnostic| {
-            let position = |offset| has_place(diagnostic).then(|| self.position(offset));
+            let position = |offset| has_place(diagnostic).then(|| position(&lines, offset));
             json!({
                 "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
                 "message": diagnostic.title,
@@ -64,20 +61,11 @@ impl Source {
         };
         diagnostics.iter().map(describe).collect()
     }
+}
 
-    /// Lines count from 1.
-    pub fn line_of(&self, offset: u32) -> u32 {
-        self.lines.line(offset)
-    }
-
-    pub fn bytes_of_line(&self, line: u32) -> Option<Range<u32>> {
-        Some(self.lines.bytes(line)).filter(|bytes| !bytes.is_empty())
-    }
-
-    fn position(&self, offset: u32) -> Value {
-        let column = self.lines.before(&self.text, offset).encode_utf16().count() + 1;
-        json!({ "line": self.line_of(offset), "column": column })
-    }
+fn position(lines: &Lines, offset: u32) -> Value {
+    let column = lines.before(offset).encode_utf16().count() + 1;
+    json!({ "line": lines.line(offset), "column": column })
 }
 
 fn has_place(diagnostic: &Diagnostic) -> bool {

@@ -1,9 +1,7 @@
 //! A run that can be stepped in both directions.
 
-use ll2acl2::Translation;
-use ll2acl2_eval::{
-    Breakpoint, Frame, Goal, InputError, Invocation, Limits, Machine, Radix, Status, find_entry,
-};
+use ll2acl2::Lines;
+use ll2acl2::run::{self, Breakpoint, Frame, Goal, Run};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use wasm_bindgen::prelude::*;
@@ -41,9 +39,8 @@ enum NamedGoal {
 /// One call of a function. A step is an LLVM instruction other than a phi.
 #[wasm_bindgen]
 pub struct Stepper {
-    source: Source,
-    translation: Translation,
-    machine: Machine,
+    run: Run,
+    last_line: u32,
 }
 
 #[wasm_bindgen]
@@ -56,22 +53,16 @@ impl Stepper {
     ) -> Result<Stepper, JsValue> {
         let options: RunOptions = js::options(&options)?;
         let source = Source::new(&llvm)?;
-        let translation = source.translate(None)?;
-        let program = translation.program();
-        let invocation = find_entry(program, options.function.as_deref())
-            .and_then(|entry| {
-                Invocation::parse(program, entry, &options.arguments, &options.stores)
-            })
-            .map_err(|error: InputError| js::misuse(&error.message))?;
-        let limits = Limits {
-            steps: options.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
-            memory: MEMORY_LIMIT,
-            ..Limits::default()
-        };
+        let mut call = run::Options::default();
+        call.function = options.function;
+        call.arguments = options.arguments;
+        call.stores = options.stores;
+        call.max_steps = options.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
+        call.max_memory = MEMORY_LIMIT;
+        let run = source.session(None)?.start(&call);
         Ok(Self {
-            machine: Machine::new(program.clone(), invocation, limits),
-            source,
-            translation,
+            run: run.map_err(|error| js::misuse(&error.to_string()))?,
+            last_line: Lines::new(source.text()).line(u32::MAX),
         })
     }
 
@@ -82,27 +73,27 @@ impl Stepper {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Goal | number")] goal: JsValue,
     ) -> Result<JsValue, JsValue> {
-        self.machine.go(read_goal(&goal)?);
+        self.run.go(read_goal(&goal)?);
         self.state()
     }
 
     #[wasm_bindgen(unchecked_return_type = "RunState")]
     pub fn state(&self) -> Result<JsValue, JsValue> {
-        let outcome = self.machine.outcome();
-        let stack = self.machine.call_stack().take(MOST_FRAMES);
+        let run = &self.run;
+        let (exit, trap) = (run.exit(), run.trap());
         js::write(&json!({
-            "status": match self.machine.status() {
-                Status::Running => "running",
-                Status::Returned => "returned",
-                Status::Exited(_) => "exited",
-                Status::Trapped(_) => "trapped",
+            "status": match (exit, &trap) {
+                _ if run.is_running() => "running",
+                (None, None) => "returned",
+                (Some(_), None) => "exited",
+                (_, Some(_)) => "trapped",
             },
-            "steps": self.machine.steps(),
-            "stack": Value::from_iter(stack.map(|frame| self.describe(&frame))),
-            "result": outcome.result.map(|value| value.number(Radix::Unsigned)),
-            "output": String::from_utf8_lossy(&outcome.output),
-            "exit": outcome.exit,
-            "trap": outcome.trap.map(|trap| trap.to_string()),
+            "steps": run.steps(),
+            "stack": Value::from_iter(run.frames().take(MOST_FRAMES).map(describe)),
+            "result": run.result().map(|value| value.to_string()),
+            "output": String::from_utf8_lossy(run.output()),
+            "exit": exit,
+            "trap": trap.map(|trap| trap.to_string()),
         }))
     }
 
@@ -112,16 +103,16 @@ impl Stepper {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "number[]")] lines: JsValue,
     ) -> Result<(), JsValue> {
-        let breakpoint = |line| match self.source.bytes_of_line(line) {
-            Some(bytes) => Ok(Breakpoint::Text(bytes)),
-            None => Err(js::misuse(&format!("the LLVM has no line {line}"))),
+        let breakpoint = |line| match (1..=self.last_line).contains(&line) {
+            true => Ok(Breakpoint::Line(line)),
+            false => Err(js::misuse(&format!("the LLVM has no line {line}"))),
         };
         let lines: Vec<u32> = js::read("lines", &lines)?;
         let breakpoints: Vec<Breakpoint> = lines
             .into_iter()
             .map(breakpoint)
             .collect::<Result<_, _>>()?;
-        self.machine.set_breakpoints(&breakpoints);
+        self.run.set_breakpoints(&breakpoints);
         Ok(())
     }
 
@@ -133,36 +124,21 @@ impl Stepper {
             )));
         }
         let mut bytes = vec![0; length];
-        if let Some(last) = length.checked_sub(1) {
-            for (at, byte) in self
-                .machine
-                .record(address..=address.saturating_add(last as u64))
-            {
-                bytes[(at - address) as usize] = byte;
-            }
-        }
+        self.run.read(address, &mut bytes);
         Ok(bytes)
     }
 }
 
-impl Stepper {
-    fn describe(&self, frame: &Frame) -> Value {
-        let place = frame.place;
-        let names = &self.translation.printed().names.procedures[place.procedure];
-        let bindings = self.machine.bindings(frame).into_iter().map(|binding| {
-            (
-                names.vars[binding.var].clone(),
-                binding.value.number(Radix::Unsigned).into(),
-            )
-        });
-        json!({
-            "function": self.machine.program().procedures[place.procedure].name.to_string(),
-            "acl2Function": names.functions[place.function],
-            "block": place.block.map(|block| block.as_u32()),
-            "line": self.source.line_of(place.span.start),
-            "bindings": Map::from_iter(bindings),
-        })
-    }
+fn describe(frame: Frame) -> Value {
+    let bindings = frame.bindings().into_iter();
+    let bindings = bindings.map(|binding| (binding.acl2_name, binding.value.to_string().into()));
+    json!({
+        "function": frame.function(),
+        "acl2Function": frame.acl2_function(),
+        "block": frame.block(),
+        "line": frame.line(),
+        "bindings": Map::from_iter(bindings),
+    })
 }
 
 fn read_goal(goal: &JsValue) -> Result<Goal, JsValue> {

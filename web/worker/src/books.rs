@@ -3,7 +3,6 @@
 use std::io::{Cursor, Write};
 
 use ll2acl2::Translation;
-use ll2acl2_acl2::{lemmas, runtime};
 use ll2acl2_protocol::Document;
 use zip::{ZipWriter, write::SimpleFileOptions};
 
@@ -26,25 +25,12 @@ pub fn for_prompt(translation: &Translation, document: Document, function: Optio
     match document {
         Document::Model => translation.self_contained(),
         Document::Lemmas => translation.self_contained_with_lemmas(),
-        Document::Proof => {
-            // ACL2 skips the runtime books that it has seen, as redundant.
-            let mut forms = translation.self_contained_with_lemmas();
-            forms += &runtime::as_forms(&starter_rules());
-            for line in text(translation, document, function).lines() {
-                if !line.starts_with("(include-book ") {
-                    forms.extend([line, "\n"]);
-                }
-            }
-            forms
-        }
+        Document::Proof => function
+            .and_then(|function| translation.self_contained_with_starter(function).ok())
+            .unwrap_or_else(|| {
+                translation.self_contained_with_lemmas() + &text(translation, document, function)
+            }),
     }
-}
-
-/// Without a book that only includes others, since ACL2 refuses an empty `encapsulate`.
-fn starter_rules() -> Vec<&'static str> {
-    let mut books = runtime::needed_for(lemmas::STARTER_INCLUDES);
-    books.retain(|book| book.text.contains("\n(def"));
-    books.iter().map(|book| book.name).collect()
 }
 
 pub fn archive(translation: &Translation, function: Option<&str>) -> Vec<u8> {

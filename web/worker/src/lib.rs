@@ -1,9 +1,7 @@
 //! The playground's worker. It keeps the latest translation and its run, and answers the page.
 
 mod books;
-mod c_lines;
 mod c_text;
-mod links;
 mod memory;
 mod model;
 mod permalink;
@@ -13,15 +11,16 @@ mod snapshot;
 
 use std::cell::RefCell;
 
+use ll2acl2::Session;
 use ll2acl2_protocol::{
     Command, Export, GraphFormat, Language, Lens, Reply, Request, from_bytes, to_bytes,
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::{model::Model, run::Run};
+use crate::run::Run;
 
 thread_local! {
-    static SESSION: RefCell<Session> = RefCell::default();
+    static WORKER: RefCell<Worker> = RefCell::default();
 }
 
 /// Lets the page say what a panic was about. It then discards this worker.
@@ -34,13 +33,13 @@ fn start() {
 
 #[wasm_bindgen]
 pub fn answer(request: &[u8]) -> Vec<u8> {
-    let reply = SESSION.with_borrow_mut(|session| session.answer(from_bytes(request)));
+    let reply = WORKER.with_borrow_mut(|worker| worker.answer(from_bytes(request)));
     to_bytes(&reply.unwrap_or_else(Reply::Refused))
 }
 
 #[derive(Default)]
-struct Session {
-    model: Option<Model>,
+struct Worker {
+    session: Option<Session>,
     run: Option<Run>,
 }
 
@@ -50,14 +49,14 @@ const LARGEST_PICTURE: usize = 2 << 20;
 const NO_MODEL: &str = "There is no translation until the LLVM has no errors.";
 const NO_RUN: &str = "There is no run until the arguments are right.";
 
-impl Session {
+impl Worker {
     fn answer(&mut self, request: Request) -> Result<Reply, String> {
         Ok(match request {
             Request::Translate(text) => {
                 *self = Self::default();
-                let (problems, model) = Model::translate(text);
-                let functions = model.as_ref().map(Model::signatures);
-                self.model = model;
+                let (problems, session) = model::translate(&text);
+                let functions = session.as_ref().map(model::signatures);
+                self.session = session;
                 Reply::Translated {
                     problems,
                     functions,
@@ -67,18 +66,18 @@ impl Session {
                 function,
                 functions,
             } => {
-                let picture = self.model()?.graph(&function, functions)?.to_bands();
+                let picture = model::graph(self.session()?, &function, functions)?.to_bands();
                 if picture.len() > LARGEST_PICTURE {
                     return Err("This graph is too large to show, but you can download it.".into());
                 }
                 Reply::Text(picture)
             }
             Request::Read(document, function) => Reply::Text(books::text(
-                &self.model()?.translation,
+                self.session()?.translation(),
                 document,
                 function.as_deref(),
             )),
-            Request::Locate(target) => Reply::Marks(links::locate(self.model()?, &target)),
+            Request::Locate(target) => Reply::Marks(model::locate(self.session()?, target)),
             Request::Run(command, lens) => self.drive(command, lens)?,
             Request::Export(export) => self.export(export)?,
             Request::Decode(Language::C, bytes) => Reply::Text(c_text::decode(&bytes)),
@@ -89,24 +88,24 @@ impl Session {
         })
     }
 
-    fn model(&self) -> Result<&Model, &'static str> {
-        self.model.as_ref().ok_or(NO_MODEL)
+    fn session(&self) -> Result<&Session, &'static str> {
+        self.session.as_ref().ok_or(NO_MODEL)
     }
 
     fn drive(&mut self, command: Command, lens: Lens) -> Result<Reply, String> {
-        let model = self.model.as_ref().ok_or(NO_MODEL)?;
+        let session = self.session.as_ref().ok_or(NO_MODEL)?;
         if let Command::Start(call) = &command {
             self.run = None;
-            self.run = Some(Run::start(model, call)?);
+            self.run = Some(Run::start(session, call)?);
         }
         let run = self.run.as_mut().ok_or(NO_RUN)?;
         match command {
             Command::Start(_) => {}
-            Command::Move(to, breakpoints) => run.set_out(model, to, &breakpoints),
+            Command::Move(to, breakpoints) => run.set_out(to, &breakpoints),
             Command::Resume => run.resume(),
             Command::Look => run.pause(),
         }
-        Ok(Reply::Snapshot(Box::new(snapshot::take(model, run, lens))))
+        Ok(Reply::Snapshot(Box::new(snapshot::take(run, lens))))
     }
 
     fn export(&mut self, export: Export) -> Result<Reply, String> {
@@ -115,15 +114,15 @@ impl Session {
                 document,
                 function,
                 omit_runtime: true,
-            } => books::text(&self.model()?.translation, document, function.as_deref()),
+            } => books::text(self.session()?.translation(), document, function.as_deref()),
             Export::Acl2 {
                 document,
                 function,
                 omit_runtime: false,
-            } => books::for_prompt(&self.model()?.translation, document, function.as_deref()),
+            } => books::for_prompt(self.session()?.translation(), document, function.as_deref()),
             Export::Archive(function) => {
                 return Ok(Reply::Bytes(books::archive(
-                    &self.model()?.translation,
+                    self.session()?.translation(),
                     function.as_deref(),
                 )));
             }
@@ -132,17 +131,13 @@ impl Session {
                 functions,
                 format,
             } => {
-                let graph = self.model()?.graph(&function, functions)?;
+                let graph = model::graph(self.session()?, &function, functions)?;
                 match format {
                     GraphFormat::Svg => graph.to_svg(),
                     GraphFormat::Dot => graph.to_dot(),
                 }
             }
-            Export::Test => {
-                let names = &self.model.as_ref().ok_or(NO_MODEL)?.printed().names;
-                let run = self.run.as_mut().ok_or(NO_RUN)?;
-                run.assertion(&names.procedures[run.machine.invocation().procedure].driver)?
-            }
+            Export::Test => self.run.as_mut().ok_or(NO_RUN)?.assertion()?,
             Export::State => self.run.as_ref().ok_or(NO_RUN)?.machine.acl2_state(),
             Export::Link(work) => permalink::encode(*work)?,
         }))

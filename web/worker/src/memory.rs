@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use ll2acl2_eval::{Access, Machine, Value};
-use ll2acl2_model::{ValueKind, ValueType};
+use ll2acl2::run::{Access, Run as Machine};
 use ll2acl2_protocol::{Lens, Memory, ROW_BYTES, Row, Touch, Word};
 
 use crate::{run::Run, snapshot::show};
@@ -13,7 +12,8 @@ const ROW: u64 = ROW_BYTES as u64;
 
 pub fn view(run: &Run, lens: Lens) -> Memory {
     let machine = &run.machine;
-    let reads = machine.accesses().iter().filter(|access| !access.write);
+    let last_step = machine.accesses();
+    let reads = last_step.iter().filter(|access| !access.is_write);
     let writes = run.last_change.iter().flat_map(|(_, writes)| writes);
     let touched: Vec<Access> = reads.clone().chain(writes).copied().collect();
     let mut rows = rows_from(machine, &touched, lens.address.unwrap_or(0));
@@ -47,13 +47,8 @@ pub fn view(run: &Run, lens: Lens) -> Memory {
 }
 
 fn fields(machine: &Machine, lens: Lens) -> Vec<(String, String)> {
-    let bits = machine.retval();
-    let ty = ValueType {
-        width: bits.bits() as u32 + 1,
-        kind: ValueKind::Integer,
-    };
     vec![
-        ("retval".into(), show(&Value { ty, bits }, lens.radix)),
+        ("retval".into(), show(&machine.retval(), lens.radix)),
         ("stack".into(), format!("{:#x}", machine.stack_pointer())),
         ("frame".into(), format!("{:#x}", machine.frame_pointer())),
     ]
@@ -62,7 +57,9 @@ fn fields(machine: &Machine, lens: Lens) -> Vec<(String, String)> {
 /// The addresses of the rows to show, and of one more if there is one.
 fn rows_from(machine: &Machine, touched: &[Access], start: u64) -> Vec<u64> {
     let start = start - start % ROW;
-    let stored = machine.record(start..=u64::MAX).map(|(address, _)| address);
+    let stored = machine
+        .nonzero_bytes(start..=u64::MAX)
+        .map(|(address, _)| address);
     let touched = touched.iter().flat_map(|access| {
         let bytes = access.address.max(start)..access.address.saturating_add(access.length);
         bytes.take((ROWS + 1) * ROW_BYTES)
@@ -77,7 +74,7 @@ fn last_stored_before(machine: &Machine, end: u64) -> Option<u64> {
     let last = end.checked_sub(1)?;
     let stored_from = |start| {
         machine
-            .record(start..=last)
+            .nonzero_bytes(start..=last)
             .next()
             .map(|(address, _)| address)
     };
@@ -94,50 +91,25 @@ fn last_stored_before(machine: &Machine, end: u64) -> Option<u64> {
 
 fn row(machine: &Machine, touched: &[Access], address: u64, lens: Lens) -> Row {
     let mut bytes = [0; ROW_BYTES];
-    for (at, byte) in machine.record(address..=address + (ROW - 1)) {
-        bytes[(at - address) as usize] = byte;
-    }
+    machine.read(address, &mut bytes);
+    let names = machine.names_in(address..=address + (ROW - 1));
     let touch = |at: u64| match touched
         .iter()
         .rfind(|it| at.wrapping_sub(it.address) < it.length)
     {
-        Some(access) if access.write => Touch::Written,
+        Some(access) if access.is_write => Touch::Written,
         Some(_) => Touch::Read,
         None => Touch::None,
     };
     Row {
         address,
-        label: label(machine, address),
+        label: (!names.is_empty()).then(|| names.join(" ")),
         bytes: std::array::from_fn(|index| (bytes[index], touch(address + index as u64))),
-        values: values(bytes, lens, machine.program().big_endian),
+        values: values(machine, address, bytes, lens),
     }
 }
 
-/// The globals that start in this row, and the arguments that point into it.
-fn label(machine: &Machine, row: u64) -> Option<String> {
-    let (program, invocation) = (machine.program(), machine.invocation());
-    let is_here = |address: u64| address.wrapping_sub(row) < ROW;
-    let globals = program
-        .globals
-        .values()
-        .filter(|it| it.size > 0 && is_here(it.address));
-    let procedure = &program.procedures[invocation.procedure];
-    let arguments = procedure
-        .params
-        .iter()
-        .zip(&invocation.arguments)
-        .filter(|&(&var, value)| {
-            procedure.vars[var].ty.kind == ValueKind::Pointer
-                && u64::try_from(value).is_ok_and(is_here)
-        });
-    let globals = globals.map(|global| format!("@{}", global.name));
-    let names: Vec<_> = globals
-        .chain(arguments.map(|(&var, _)| procedure.vars[var].name.to_string()))
-        .collect();
-    (!names.is_empty()).then(|| names.join(" "))
-}
-
-fn values(bytes: [u8; ROW_BYTES], lens: Lens, big_endian: bool) -> String {
+fn values(machine: &Machine, address: u64, bytes: [u8; ROW_BYTES], lens: Lens) -> String {
     let size = match lens.word {
         Word::I8 => 1,
         Word::I16 => 2,
@@ -154,27 +126,7 @@ fn values(bytes: [u8; ROW_BYTES], lens: Lens, big_endian: bool) -> String {
             return bytes.into_iter().map(letter).collect();
         }
     };
-    let value = |word: &[u8]| {
-        let append = |value: u64, &byte: &u8| value << 8 | u64::from(byte);
-        let bits = match big_endian {
-            true => word.iter().fold(0, append),
-            false => word.iter().rfold(0, append),
-        };
-        let ty = ValueType {
-            width: 8 * size,
-            kind: ValueKind::Integer,
-        };
-        show(
-            &Value {
-                ty,
-                bits: bits.into(),
-            },
-            lens.radix,
-        )
-    };
-    bytes
-        .chunks(size as usize)
-        .map(value)
-        .collect::<Vec<_>>()
-        .join(", ")
+    let value = |offset| show(&machine.read_integer(address + offset, size), lens.radix);
+    let values: Vec<_> = (0..ROW).step_by(size.into()).map(value).collect();
+    values.join(", ")
 }

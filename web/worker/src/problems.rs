@@ -1,18 +1,18 @@
 //! The translator's diagnostics, as the page shows them.
 
-use ll2acl2::{Diagnostic, Severity};
-use ll2acl2_ir::Lines;
+use ll2acl2::{Diagnostic, Lines, Severity};
 use ll2acl2_protocol::{Position, Problem};
 
 const MOST: usize = 200;
 
 /// Errors come first.
-pub fn list(diagnostics: &[Diagnostic], text: &str, lines: &Lines) -> Vec<Problem> {
+pub fn list(diagnostics: &[Diagnostic], text: &str) -> Vec<Problem> {
+    let lines = Lines::new(text);
     let mut diagnostics: Vec<_> = diagnostics.iter().collect();
     diagnostics.sort_by_key(|it| (it.severity != Severity::Error, it.span));
     let position = |offset| Position {
         line: lines.line(offset),
-        column: lines.before(text, offset).encode_utf16().count() as u32,
+        column: lines.before(offset).encode_utf16().count() as u32,
     };
     let problem = |diagnostic: &Diagnostic| {
         let notes = diagnostic

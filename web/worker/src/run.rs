@@ -1,12 +1,9 @@
 //! A run of the evaluator, moved in slices of time so that the page can pause it.
 
 use js_sys::Date;
-use ll2acl2_eval::{
-    Access, Breakpoint, Goal, Invocation, Limits, Machine, Progress, Status, find_entry,
-};
+use ll2acl2::Session;
+use ll2acl2::run::{self, Access, Breakpoint, Goal, Progress};
 use ll2acl2_protocol::{Call, Move};
-
-use crate::{links, model::Model};
 
 const SLICE_MS: f64 = 50.0;
 const STEPS_BETWEEN_CLOCKS: u64 = 500_000;
@@ -17,7 +14,7 @@ const LOOK_BACK: u64 = 1_000;
 const MEMORY_LIMIT: usize = 256 << 20;
 
 pub struct Run {
-    pub machine: Machine,
+    pub machine: run::Run,
     pub horizon: u64,
     pub end_known: bool,
     pub moving: bool,
@@ -28,22 +25,15 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn start(model: &Model, call: &Call) -> Result<Self, String> {
-        let program = model.program();
-        let stores: Vec<_> = call
-            .stores
-            .iter()
-            .filter(|text| !text.trim().is_empty())
-            .collect();
-        let invocation = find_entry(program, call.function.as_deref())
-            .and_then(|entry| Invocation::parse(program, entry, &call.arguments, &stores))
-            .map_err(|error| error.message)?;
-        let limits = Limits {
-            memory: MEMORY_LIMIT,
-            ..Limits::default()
-        };
+    pub fn start(session: &Session, call: &Call) -> Result<Self, String> {
+        let mut options = run::Options::default();
+        options.function = call.function.clone();
+        options.arguments = call.arguments.clone();
+        options.stores = call.stores.clone();
+        options.stores.retain(|text| !text.trim().is_empty());
+        options.max_memory = MEMORY_LIMIT;
         let mut run = Self {
-            machine: Machine::new(program.clone(), invocation, limits),
+            machine: session.start(&options).map_err(|error| error.to_string())?,
             horizon: 0,
             end_known: false,
             moving: false,
@@ -57,8 +47,8 @@ impl Run {
         Ok(run)
     }
 
-    pub fn set_out(&mut self, model: &Model, to: Move, breakpoints: &[u32]) {
-        let stop = |&line| Breakpoint::Text(links::breakpoint(model, line));
+    pub fn set_out(&mut self, to: Move, breakpoints: &[u32]) {
+        let stop = |&line| Breakpoint::LineOrNext(line);
         self.machine
             .set_breakpoints(&breakpoints.iter().map(stop).collect::<Vec<_>>());
         self.machine.set_goal(match to {
@@ -106,18 +96,18 @@ impl Run {
     }
 
     /// The whole run as an assertion, wherever the user has stepped to.
-    pub fn assertion(&mut self, name: &str) -> Result<String, String> {
+    pub fn assertion(&mut self) -> Result<String, String> {
         let now = self.machine.steps();
         self.machine.set_goal(Goal::ToStep(u64::MAX));
         let deadline = Date::now() + 40.0 * SLICE_MS;
         while self.machine.resume(STEPS_BETWEEN_CLOCKS) == Progress::Paused
             && Date::now() < deadline
         {}
-        let outcome = (*self.machine.status() != Status::Running).then(|| self.machine.outcome());
+        let outcome = (!self.machine.is_running()).then(|| self.machine.outcome());
         self.note_progress();
         self.machine.go(Goal::ToStep(now));
         let outcome = outcome.ok_or("This call has not ended yet. Run it to its end first.")?;
-        let assertion = self.machine.invocation().acl2_assertion(name, &outcome);
+        let assertion = self.machine.acl2_assertion(&outcome);
         assertion.map(|text| text + "\n").ok_or_else(|| {
             let trap = outcome
                 .trap
@@ -129,12 +119,12 @@ impl Run {
 
     fn note_progress(&mut self) {
         self.horizon = self.horizon.max(self.machine.steps());
-        self.end_known |= *self.machine.status() != Status::Running;
+        self.end_known |= !self.machine.is_running();
     }
 
     fn note_change(&mut self) {
-        let accesses = self.machine.accesses().iter().copied();
-        let writes: Vec<_> = accesses.filter(|access| access.write).collect();
+        let mut writes = self.machine.accesses();
+        writes.retain(|access| access.is_write);
         if !writes.is_empty() {
             self.last_change = Some((self.machine.steps(), writes));
         }

@@ -6,8 +6,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use ll2acl2::certify::{RUNTIME_FOLDER, RuntimeBook, runtime_books};
 use ll2acl2::{Diagnostic, Span, Translation};
-use ll2acl2_acl2::{Part, runtime};
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
@@ -67,9 +67,7 @@ impl Acl2 {
             fs::metadata(&program).and_then(|file| file.modified()).ok(),
         )
             .hash(&mut hasher);
-        runtime::all()
-            .iter()
-            .for_each(|book| (book.name, book.text, book.portcullis()).hash(&mut hasher));
+        runtime_books().hash(&mut hasher);
         let cache = cache_folder().join(format!("runtime-{:016x}", hasher.finish()));
         let cache = std::path::absolute(&cache).unwrap_or(cache);
         Ok(Self { program, cache })
@@ -82,33 +80,28 @@ impl Acl2 {
         translation: &Translation,
         forms: &str,
     ) -> Outcome<String> {
-        let book = translation.printed().as_book("model");
-        let portcullis = book.portcullis();
+        let (book, portcullis) = (translation.book(), translation.portcullis());
         let script = if forms.is_empty() {
             format!("{portcullis}(certify-book \"model\" ? nil)\n")
         } else {
-            let is_large = book.text.len() > LARGEST_OPTIMISED_BOOK;
+            let is_large = book.len() > LARGEST_OPTIMISED_BOOK;
             let compiler = if is_large { DO_NOT_OPTIMISE } else { "" };
-            let recurses = translation
-                .program()
-                .groups
-                .iter()
-                .any(|group| group.recursive);
+            let recurses = translation.has_recursion();
             let stacks = if recurses { ENLARGE_STACKS } else { "" };
             format!("{compiler}{portcullis}(certify-book \"model\" ? t)\n{stacks}{forms}\n")
         };
-        self.certify_runtime(book.runtime)?;
+        self.certify_runtime(&translation.runtime_books())?;
         let _progress = report::spinner(format!("certifying {}", input.name));
         let folder = tempfile::Builder::new()
             .prefix("model-")
             .tempdir_in(&self.cache)
             .map_err(|error| self.broken(error))?;
         link_folder(
-            &self.cache.join(runtime::FOLDER),
-            &folder.path().join(runtime::FOLDER),
+            &self.cache.join(RUNTIME_FOLDER),
+            &folder.path().join(RUNTIME_FOLDER),
         )
         .map_err(|error| self.broken(error))?;
-        let (certified, log) = self.certify_book(folder.path(), book.name, book.text, &script)?;
+        let (certified, log) = self.certify_book(folder.path(), "model", book, &script)?;
         if certified {
             return Ok(log);
         }
@@ -116,7 +109,7 @@ impl Acl2 {
             "this is a fault in ll2acl2 or in this ACL2; the log is {}",
             folder.keep().join("model.log").display()
         );
-        let error = match failed_definition(translation, &log) {
+        let error = match translation.failed_definition(&log) {
             Some((name, span)) => Diagnostic::error(span, format!("ACL2 did not admit `{name}`")),
             None => Diagnostic::error(Span::default(), "ACL2 did not certify the book"),
         };
@@ -127,10 +120,10 @@ impl Acl2 {
         Err(Failure::reported(Status::Acl2))
     }
 
-    fn certify_runtime(&self, names: &[&str]) -> Outcome {
-        let folder = self.cache.join(runtime::FOLDER);
+    fn certify_runtime(&self, books: &[RuntimeBook]) -> Outcome {
+        let folder = self.cache.join(RUNTIME_FOLDER);
         fs::create_dir_all(&folder).map_err(|error| self.broken(error))?;
-        for book in runtime::needed_for(names) {
+        for book in books {
             // ACL2 compiles after it writes the certificate, so that alone does not show a finished book.
             let ready = folder.join(format!("{}.ready", book.name));
             let lock = File::create(folder.join(format!("{}.lock", book.name)))
@@ -143,12 +136,8 @@ impl Acl2 {
                 "certifying the runtime book {} (once only)",
                 book.name
             ));
-            let script = format!(
-                "{}(certify-book \"{}\" ? t)\n",
-                book.portcullis(),
-                book.name
-            );
-            let (certified, log) = self.certify_book(&folder, book.name, book.text, &script)?;
+            let script = format!("{}(certify-book \"{}\" ? t)\n", book.portcullis, book.name);
+            let (certified, log) = self.certify_book(&folder, &book.name, &book.text, &script)?;
             if !certified {
                 let path = folder.join(format!("{}.log", book.name));
                 let cure = known_cure(&log)
@@ -233,35 +222,4 @@ fn known_cure(log: &str) -> Option<&'static str> {
         (words.contains("coi/defung") && words.contains("does not exist"))
             .then_some("ACL2's community books are missing; install and certify coi/defung/defung")
     }
-}
-
-/// The generated function that ACL2's first error names, and the LLVM that it came from.
-fn failed_definition<'a>(translation: &'a Translation, log: &str) -> Option<(&'a str, Span)> {
-    let error = &log[log.find("ACL2 Error")?..];
-    let heading = &error[..error.floor_char_boundary(4000)];
-    let printed = translation.printed();
-    let definitions = printed
-        .source_map
-        .iter()
-        .filter(|entry| matches!(entry.place.part, Part::Driver | Part::Function(_)));
-    let named: Vec<_> = definitions
-        .filter_map(|entry| {
-            Some((
-                printed.book[entry.range.clone()]
-                    .split_whitespace()
-                    .nth(1)?,
-                entry.place.span,
-            ))
-        })
-        .collect();
-    // The names of a function's theorems hold its own name between hyphens.
-    let mut words = heading
-        .split(|letter: char| letter.is_whitespace() || "()-".contains(letter))
-        .skip(2);
-    let (name, span) = words.find_map(|word| {
-        named
-            .iter()
-            .find(|(name, _)| word == name.to_ascii_uppercase())
-    })?;
-    Some((name, span.unwrap_or_default()))
 }

@@ -1,9 +1,8 @@
 //! The call that `run` makes and that `link` describes.
 
-use ll2acl2_eval::{InputError, Invocation, find_entry};
-use ll2acl2_model::{ProcedureId, Program};
+use ll2acl2::run;
 
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::{Failure, Status};
 
 #[derive(clap::Args)]
 pub struct Call {
@@ -19,21 +18,15 @@ pub struct Call {
 }
 
 impl Call {
-    pub fn procedure(&self, program: &Program) -> Outcome<ProcedureId> {
-        find_entry(program, self.entry.as_deref()).map_err(wrong_usage)
-    }
-
-    pub fn invocation(&self, program: &Program) -> Outcome<Invocation> {
-        Invocation::parse(
-            program,
-            self.procedure(program)?,
-            &self.arguments,
-            &self.store,
-        )
-        .map_err(wrong_usage)
+    pub fn options(&self) -> run::Options {
+        let mut options = run::Options::default();
+        options.function = self.entry.clone();
+        options.arguments = self.arguments.clone();
+        options.stores = self.store.clone();
+        options
     }
 }
 
-fn wrong_usage(error: InputError) -> Failure {
-    Failure::new(Status::Usage, error.message)
+pub fn wrong_usage(error: run::Error) -> Failure {
+    Failure::new(Status::Usage, error.to_string())
 }

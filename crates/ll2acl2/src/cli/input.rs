@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use ll2acl2::{Diagnostic, Options, Translation};
+use ll2acl2::{Diagnostic, Options, Session, Translation};
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::report;
@@ -77,6 +77,10 @@ impl Input {
         Ok(translation)
     }
 
+    pub fn session(&self) -> Outcome<Session> {
+        Session::new(&self.text, &Options::default()).map_err(|errors| self.refuse(&errors))
+    }
+
     pub fn refuse(&self, errors: &[Diagnostic]) -> Failure {
         report::diagnostics(self, errors);
         Failure::reported(Status::Refused)
@@ -87,7 +91,7 @@ impl Input {
 fn read_all(source: impl Read) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source
-        .take(ll2acl2_ir::limits::MAX_INPUT_BYTES as u64 + 2)
+        .take(ll2acl2::MAX_INPUT_BYTES as u64 + 2)
         .read_to_end(&mut bytes)?;
     Ok(bytes)
 }

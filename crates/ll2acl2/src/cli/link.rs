@@ -2,10 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use ll2acl2::Options;
 use ll2acl2::permalink::{self, State};
 
-use crate::call::Call;
+use crate::call::{Call, wrong_usage};
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
 use crate::report;
@@ -55,16 +54,14 @@ pub fn run(arguments: &Arguments) -> Outcome {
 
 /// The function of the run that the arguments describe, if they describe one.
 fn checked_entry(arguments: &Arguments, input: &Input) -> Outcome<Option<String>> {
-    let translation = ll2acl2::translate(&input.text, &Options::default())
-        .map_err(|errors| input.refuse(&errors))?;
-    let (call, program) = (&arguments.call, translation.program());
+    let (call, session) = (&arguments.call, input.session()?);
     let has_run = !call.arguments.is_empty() || !call.store.is_empty() || arguments.step > 0;
     let entry = match (has_run, &call.entry) {
-        (true, _) => call.invocation(program)?.procedure,
-        (false, Some(_)) => call.procedure(program)?,
+        (true, _) => session.start(&call.options()).map(|run| run.function()),
+        (false, Some(name)) => session.entry(Some(name)),
         (false, None) => return Ok(None),
     };
-    Ok(Some(program.procedures[entry].name.to_string()))
+    Ok(Some(entry.map_err(wrong_usage)?.name))
 }
 
 /// Empty unless the file is C.

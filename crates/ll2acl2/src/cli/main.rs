@@ -10,7 +10,6 @@ mod input;
 mod link;
 mod report;
 mod run;
-mod run_in_acl2;
 mod run_report;
 mod trace;
 mod translate;

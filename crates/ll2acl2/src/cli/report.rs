@@ -7,8 +7,7 @@ use std::time::Duration;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
-use ll2acl2::{Diagnostic, Severity, Span};
-use ll2acl2_ir::Lines;
+use ll2acl2::{Diagnostic, Lines, Severity, Span};
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
@@ -63,11 +62,7 @@ pub fn diagnostics(input: &Input, diagnostics: &[Diagnostic]) {
     let lines = Lines::new(&input.text);
     let one_line = |diagnostic: &Diagnostic| {
         let line = lines.line(diagnostic.span.start);
-        let column = lines
-            .before(&input.text, diagnostic.span.start)
-            .chars()
-            .count()
-            + 1;
+        let column = lines.before(diagnostic.span.start).chars().count() + 1;
         let severity = if diagnostic.severity == Severity::Error {
             "error"
         } else {

@@ -2,20 +2,17 @@
 
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use clap::ValueEnum;
-use ll2acl2::Options;
-use ll2acl2_eval::{Goal, Limits, Machine, Progress, Trap};
-use ll2acl2_model::Program;
+use ll2acl2::run::{Goal, Progress, Run, TrapKind};
 
 use crate::acl2::Acl2;
-use crate::call::Call;
+use crate::call::{Call, wrong_usage};
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
+use crate::report;
 use crate::run_report::Report;
 use crate::trace::Tracer;
-use crate::{report, run_in_acl2};
 
 const AFTER_HELP: &str = r#"Prints what the program prints, and then its result as unsigned decimal.
 
@@ -54,7 +51,7 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Engine {
-    /// The evaluator, which stops on undefined behaviour
+    /// The evaluator, which stops on some faults, such as division by zero, but not on all undefined behaviour
     Builtin,
     /// Certify the book and call it in real ACL2
     Acl2,
@@ -68,43 +65,30 @@ pub fn run(arguments: &Arguments) -> Outcome {
         ));
     }
     let input = Input::read(&arguments.file)?;
-    let program = lower(&input)?;
-    let invocation = arguments.call.invocation(&program)?;
-    let defaults = Limits::default();
-    let limits = Limits {
-        steps: arguments.max_steps.unwrap_or(defaults.steps),
-        history: 0,
-        ..defaults
-    };
-    let mut machine = Machine::new(Arc::clone(&program), invocation, limits);
+    let mut options = arguments.call.options();
+    options.max_steps = arguments.max_steps.unwrap_or(options.max_steps);
+    options.max_history = 0;
+    let mut run = input.session()?.start(&options).map_err(wrong_usage)?;
+    report::diagnostics(&input, &run.warnings());
 
     let mut output = ProgramOutput {
         shown: 0,
         is_wanted: !arguments.json,
     };
     let report = match arguments.engine {
-        Engine::Builtin if evaluate(&mut machine, &input, arguments.trace, &mut output) => {
-            Report::of(&machine)
-        }
+        Engine::Builtin if evaluate(&mut run, arguments.trace, &mut output) => Report::of(&run),
         Engine::Builtin => return Ok(()),
-        Engine::Acl2 => in_acl2(&mut machine, &input, arguments.max_steps.is_some())?,
+        Engine::Acl2 => in_acl2(&mut run, &input, arguments.max_steps.is_some())?,
     };
     if arguments.json {
-        report::print(report.as_json(&input, &program))?;
+        report::print(report.as_json())?;
     } else {
-        report.show(&input, &program, output.shown)?;
+        report.show(&input, output.shown)?;
     }
     match report.outcome.trap {
         Some(_) => Err(Failure::reported(Status::Trapped)),
         None => Ok(()),
     }
-}
-
-/// A function with no model gets no warning here, as it traps by name if the run reaches it.
-fn lower(input: &Input) -> Outcome<Arc<Program>> {
-    let checked = ll2acl2_ir::check(&input.text).map_err(|errors| input.refuse(&errors))?;
-    report::diagnostics(input, &checked.warnings);
-    Ok(Arc::new(ll2acl2_model::lower(&checked.module)))
 }
 
 /// Shows the program's output as it comes.
@@ -114,18 +98,18 @@ struct ProgramOutput {
 }
 
 impl ProgramOutput {
-    fn has_news(&self, machine: &Machine) -> bool {
-        self.is_wanted && self.shown < machine.output().len()
+    fn has_news(&self, run: &Run) -> bool {
+        self.is_wanted && self.shown < run.output().len()
     }
 
     /// False if the reader has gone. Other failures are left for the final report to meet.
-    fn catch_up(&mut self, machine: &Machine) -> bool {
+    fn catch_up(&mut self, run: &Run) -> bool {
         let mut out = std::io::stdout().lock();
         match out
-            .write_all(&machine.output()[self.shown..])
+            .write_all(&run.output()[self.shown..])
             .and_then(|()| out.flush())
         {
-            Ok(()) => self.shown = machine.output().len(),
+            Ok(()) => self.shown = run.output().len(),
             Err(error) if error.kind() == ErrorKind::BrokenPipe => return false,
             Err(_) => self.is_wanted = false,
         }
@@ -134,27 +118,27 @@ impl ProgramOutput {
 }
 
 /// False if the run was given up because nobody reads it any more.
-fn evaluate(machine: &mut Machine, input: &Input, trace: bool, output: &mut ProgramOutput) -> bool {
+fn evaluate(run: &mut Run, trace: bool, output: &mut ProgramOutput) -> bool {
     if trace {
-        let mut tracer = Tracer::new(machine.program(), &input.text);
-        while machine.place().is_some() && machine.is_running() {
-            if tracer.step(machine).is_err()
-                || output.has_news(machine) && !(tracer.flush().is_ok() && output.catch_up(machine))
+        let mut tracer = Tracer::new();
+        while run.frame().is_some() && run.is_running() {
+            if tracer.step(run).is_err()
+                || output.has_news(run) && !(tracer.flush().is_ok() && output.catch_up(run))
             {
                 return false;
             }
         }
     }
     let mut spinner = None;
-    machine.set_goal(Goal::Run);
-    while machine.resume(SLICE) == Progress::Paused {
-        if output.has_news(machine) {
+    run.set_goal(Goal::Run);
+    while run.resume(SLICE) == Progress::Paused {
+        if output.has_news(run) {
             spinner = None;
-            if !output.catch_up(machine) {
+            if !output.catch_up(run) {
                 return false;
             }
-        } else if machine.steps() > LONG_RUN && output.shown == 0 {
-            let message = format!("running: {} million steps", machine.steps() / 1_000_000);
+        } else if run.steps() > LONG_RUN && output.shown == 0 {
+            let message = format!("running: {} million steps", run.steps() / 1_000_000);
             spinner
                 .get_or_insert_with(|| report::spinner(String::new()))
                 .set_message(message);
@@ -164,33 +148,24 @@ fn evaluate(machine: &mut Machine, input: &Input, trace: bool, output: &mut Prog
 }
 
 /// ACL2 counts no steps, so under a step limit the evaluator goes first to see that the run ends.
-fn in_acl2(machine: &mut Machine, input: &Input, has_step_limit: bool) -> Outcome<Report> {
+fn in_acl2<'a>(run: &'a mut Run, input: &Input, has_step_limit: bool) -> Outcome<Report<'a>> {
     let acl2 = Acl2::find()?;
     if has_step_limit {
-        machine.go(Goal::Run);
-        if let Some(Trap::StepLimit(_)) = machine.outcome().trap {
-            return Ok(Report::of(machine));
+        run.go(Goal::Run);
+        if run
+            .trap()
+            .is_some_and(|trap| trap.kind() == TrapKind::StepLimit)
+        {
+            return Ok(Report::of(run));
         }
     }
-    let invocation = machine.invocation();
-    let mut options = Options::default();
-    options.function = Some(
-        machine.program().procedures[invocation.procedure]
-            .name
-            .to_string(),
-    );
-    let translation =
-        ll2acl2::translate(&input.text, &options).map_err(|errors| input.refuse(&errors))?;
-    let log = acl2.certify(
-        input,
-        &translation,
-        &run_in_acl2::form(&translation, invocation, 0),
-    )?;
-    let outcome = run_in_acl2::outcome(&translation, invocation, 0, &log)
-        .map_err(|message| Failure::new(Status::Acl2, message))?;
+    let log = acl2.certify(input, &run.translation(), &run.acl2_forms(0))?;
+    let outcome = run
+        .acl2_outcome(0, &log)
+        .map_err(|error| Failure::new(Status::Acl2, error.to_string()))?;
     Ok(Report {
         outcome,
         steps: None,
-        place: None,
+        frame: None,
     })
 }

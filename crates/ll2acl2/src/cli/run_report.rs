@@ -3,9 +3,7 @@
 use std::io::IsTerminal;
 
 use ll2acl2::Diagnostic;
-use ll2acl2_eval::{Machine, Outcome as RunOutcome, Place, Radix, Trap};
-use ll2acl2_ir::Lines;
-use ll2acl2_model::Program;
+use ll2acl2::run::{Frame, Outcome as RunOutcome, Radix, Run, Trap, TrapKind};
 use serde_json::json;
 
 use crate::failure::Outcome;
@@ -13,27 +11,28 @@ use crate::input::Input;
 use crate::{report, trace};
 
 /// How a run went, in either engine. ACL2 knows no steps and no place.
-pub struct Report {
+pub struct Report<'a> {
     pub outcome: RunOutcome,
     pub steps: Option<u64>,
-    pub place: Option<Place>,
+    pub frame: Option<Frame<'a>>,
 }
 
-impl Report {
-    pub fn of(machine: &Machine) -> Self {
+impl<'a> Report<'a> {
+    pub fn of(run: &'a Run) -> Self {
         Self {
-            outcome: machine.outcome(),
-            steps: Some(machine.steps()),
-            place: machine.place(),
+            outcome: run.outcome(),
+            steps: Some(run.steps()),
+            frame: run.frame(),
         }
     }
 
-    pub fn show(&self, input: &Input, program: &Program, already_shown: usize) -> Outcome {
+    pub fn show(&self, input: &Input, already_shown: usize) -> Outcome {
         let RunOutcome {
             result,
             output,
             exit,
             trap,
+            ..
         } = &self.outcome;
         let mut text = output[already_shown..].to_vec();
         let last_line = result
@@ -54,17 +53,14 @@ impl Report {
             text.extend(line.bytes().chain(*b"\n"));
         }
         report::print(text)?;
-        match (trap, self.place) {
+        match (trap, self.frame) {
             (None, _) => {}
             (Some(trap), None) => report::error(&trap.to_string()),
-            (Some(trap), Some(place)) => {
-                let (name, step) = (
-                    &program.procedures[place.procedure].name,
-                    self.steps.unwrap_or(0),
-                );
+            (Some(trap), Some(frame)) => {
+                let (name, step) = (frame.function(), self.steps.unwrap_or(0));
                 let mut error =
-                    Diagnostic::error(place.span, format!("{trap} (in @{name}, at step {step})"));
-                if let Trap::StepLimit(_) = trap {
+                    Diagnostic::error(frame.span(), format!("{trap} (in @{name}, at step {step})"));
+                if trap.kind() == TrapKind::StepLimit {
                     error = error.with_hint("--max-steps sets the limit");
                 }
                 report::diagnostics(input, &[error]);
@@ -73,21 +69,21 @@ impl Report {
         Ok(())
     }
 
-    pub fn as_json(&self, input: &Input, program: &Program) -> String {
+    pub fn as_json(&self) -> String {
         let RunOutcome {
             result,
             output,
             exit,
             trap,
+            ..
         } = &self.outcome;
-        let describe = |trap: &Trap| match self.place {
+        let describe = |trap: &Trap| match self.frame {
             None => trap.to_string(),
-            Some(place) => {
-                let line = Lines::new(&input.text).line(place.span.start);
-                let name = &program.procedures[place.procedure].name;
+            Some(frame) => {
+                let (name, line) = (frame.function(), frame.line());
                 format!(
                     "{trap} (in @{name}, line {line}: {})",
-                    trace::instruction(&input.text, place)
+                    trace::instruction(&frame)
                 )
             }
         };

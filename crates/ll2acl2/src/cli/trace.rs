@@ -2,26 +2,20 @@
 
 use std::io::{self, BufWriter, Stderr, Write};
 
-use ll2acl2_acl2::Names;
-use ll2acl2_eval::{Binding, Frame, Goal, Machine, Place, Radix};
-use ll2acl2_model::{Action, Body, FunctionId, ProcedureId, Program, VarId, VarName};
+use ll2acl2::run::{Binding, Frame, Radix, Run, Step};
 
 /// Deeper calls are not indented further.
 const DEEPEST_INDENT: usize = 20;
 
-pub struct Tracer<'a> {
-    text: &'a str,
-    names: Names,
+pub struct Tracer {
     out: BufWriter<Stderr>,
-    /// The function and the call depth of the last step.
-    last: Option<(ProcedureId, FunctionId, usize)>,
+    /// The ACL2 function and the call depth of the last step.
+    last: Option<(String, usize)>,
 }
 
-impl<'a> Tracer<'a> {
-    pub fn new(program: &Program, text: &'a str) -> Self {
+impl Tracer {
+    pub fn new() -> Self {
         Self {
-            text,
-            names: Names::new(program),
             out: BufWriter::new(io::stderr()),
             last: None,
         }
@@ -32,26 +26,25 @@ impl<'a> Tracer<'a> {
     }
 
     /// Takes one step and shows it.
-    pub fn step(&mut self, machine: &mut Machine) -> io::Result<()> {
-        let Some(frame) = machine.call_stack().next() else {
+    pub fn step(&mut self, run: &mut Run) -> io::Result<()> {
+        let Some(frame) = run.frame() else {
             return Ok(());
         };
-        let (place, depth) = (frame.place, machine.depth());
-        let indent = 2 * (depth - 1).min(DEEPEST_INDENT);
-        let now = Some((place.procedure, place.function, depth));
-        if self.last != now || machine.edge().is_some() {
-            writeln!(
-                self.out,
-                "{:>8}  {:indent$}{}",
-                "",
-                "",
-                self.heading(machine, place)
-            )?;
+        let (function, instruction) = (frame.acl2_function(), instruction(&frame));
+        let indent = 2 * run.depth().saturating_sub(1).min(DEEPEST_INDENT);
+        let now = Some((function.to_owned(), run.depth()));
+        let arrival = run.edge().map(|edge| {
+            let passed = edge.arguments.iter().filter_map(register);
+            let passed: String = passed.map(|phi| format!(", {phi}")).collect();
+            format!("  ; from %{}{passed}", edge.from_label)
+        });
+        if self.last != now || arrival.is_some() {
+            let arrival = arrival.unwrap_or_default();
+            writeln!(self.out, "{:>8}  {:indent$}{function}{arrival}", "", "")?;
         }
         self.last = now;
 
-        machine.go(Goal::Step);
-        let effects = self.effects(machine, &frame, depth);
+        let effects = effects(run.step(), run);
         let comment = if effects.is_empty() {
             String::new()
         } else {
@@ -59,93 +52,31 @@ impl<'a> Tracer<'a> {
         };
         writeln!(
             self.out,
-            "{:>8}  {:indent$}  {}{comment}",
-            machine.steps(),
-            "",
-            instruction(self.text, place)
+            "{:>8}  {:indent$}  {instruction}{comment}",
+            run.steps(),
+            ""
         )
     }
+}
 
-    fn heading(&self, machine: &Machine, place: Place) -> String {
-        let function = &self.names.procedures[place.procedure].functions[place.function];
-        let (Some(edge), Some(body)) = (machine.edge(), body(machine, place)) else {
-            return function.clone();
-        };
-        let passed = edge
-            .arguments
-            .iter()
-            .filter_map(|phi| binding(machine, place, phi));
-        let passed: String = passed.map(|phi| format!(", {phi}")).collect();
-        format!(
-            "{function}  ; from %{}{passed}",
-            body.blocks[edge.from].name
-        )
+/// The text of the instruction, on one line.
+pub fn instruction(frame: &Frame) -> String {
+    let words: Vec<_> = frame.instruction().split_whitespace().collect();
+    words.join(" ").replace(char::is_control, "?")
+}
+
+/// What the step, which has just run, bound, returned, read and wrote.
+fn effects(step: Step, run: &Run) -> Vec<String> {
+    let mut effects = Vec::from_iter(step.bound.as_ref().and_then(register));
+    effects.extend(step.returned.map(|value| format!("retval = {value}")));
+    for access in run.accesses() {
+        let verb = if access.is_write { "wrote" } else { "read" };
+        effects.push(format!("{verb} {} at {:#x}", access.length, access.address));
     }
-
-    /// What the step at `frame`, which has just run, bound, returned, read and wrote.
-    fn effects(&self, machine: &Machine, frame: &Frame, depth: usize) -> Vec<String> {
-        let mut effects = Vec::new();
-        if machine.is_running() && machine.depth() == depth {
-            let bound = defined_by(machine, frame.place).map(|var| machine.binding(frame, var));
-            effects.extend(bound.and_then(|bound| binding(machine, frame.place, &bound)));
-        } else if machine.depth() < depth
-            && machine.program().procedures[frame.place.procedure]
-                .result
-                .is_some()
-        {
-            effects.push(format!("retval = {}", machine.retval()));
-        }
-        for access in machine.accesses() {
-            let verb = if access.write { "wrote" } else { "read" };
-            effects.push(format!("{verb} {} at {:#x}", access.length, access.address));
-        }
-        effects
-    }
+    effects
 }
 
-/// The text of the instruction, on one line and without its metadata.
-pub fn instruction(text: &str, place: Place) -> String {
-    let whole = &text[place.span.start as usize..place.span.end as usize];
-    let bare = whole.split_once(", !").map_or(whole, |(bare, _)| bare);
-    bare.split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
-        .replace(char::is_control, "?")
-}
-
-fn body(machine: &Machine, place: Place) -> Option<&Body> {
-    machine.program().procedures[place.procedure].body()
-}
-
-/// The register that the instruction at `place` defines.
-fn defined_by(machine: &Machine, place: Place) -> Option<VarId> {
-    let vars = &machine.program().procedures[place.procedure].vars;
-    let is_own = |var: &VarId| {
-        vars[*var].span == place.span && matches!(vars[*var].name, VarName::Register(_))
-    };
-    let rest = &body(machine, place)?.functions[place.function].statements[place.statement?..];
-    let mut own = rest
-        .iter()
-        .take_while(|statement| statement.origin.span == place.span);
-    let in_this_function = own.find_map(|statement| match statement.action {
-        Action::Let(var, _) => Some(var).filter(is_own),
-        _ => None,
-    });
-    // A block may be cut between a call and the binding of its result.
-    in_this_function.or_else(|| {
-        machine
-            .bindings(&machine.call_stack().next()?)
-            .iter()
-            .map(|b| b.var)
-            .find(is_own)
-    })
-}
-
-fn binding(machine: &Machine, place: Place, binding: &Binding) -> Option<String> {
-    match &machine.program().procedures[place.procedure].vars[binding.var].name {
-        VarName::Register(name) => {
-            Some(format!("%{name} = {}", binding.value.show(Radix::Unsigned)))
-        }
-        _ => None,
-    }
+fn register(Binding { name, value, .. }: &Binding) -> Option<String> {
+    name.starts_with('%')
+        .then(|| format!("{name} = {}", value.show(Radix::Unsigned)))
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
-use ll2acl2_acl2::project;
+use ll2acl2::certify::book_name;
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
@@ -64,7 +64,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     } else {
         translation.files(&name)
     };
-    keep_proof_in_progress(folder, &project::book_name(&name), &mut files);
+    keep_proof_in_progress(folder, &book_name(&name), &mut files);
     write_files(folder, &files).map_err(|error| {
         Failure::new(
             Status::Refused,

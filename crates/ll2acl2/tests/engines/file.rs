@@ -4,8 +4,10 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use libtest_mimic::Failed;
-use ll2acl2_eval::{Invocation, Outcome, Value, find_entry};
-use ll2acl2_model::Program;
+use ll2acl2::Session;
+use ll2acl2::run::{self, Outcome, Value};
+
+const STEP_LIMIT: u64 = 100_000_000;
 
 /// The evaluator is cheap, so it runs every C file in these forms too.
 const EXTRA_C_COMPILERS: [&str; 4] = [
@@ -171,21 +173,20 @@ impl Run {
         Ok(run)
     }
 
-    pub fn invocation(&self, program: &Program) -> Result<Invocation, Failed> {
-        let entry = find_entry(program, Some(&self.entry))?;
-        Ok(Invocation::parse(
-            program,
-            entry,
-            &self.arguments,
-            &self.stores,
-        )?)
+    pub fn start(&self, session: &Session) -> Result<run::Run, Failed> {
+        let mut options = run::Options::default();
+        options.function = Some(self.entry.clone());
+        options.arguments = self.arguments.clone();
+        options.stores = self.stores.clone();
+        options.max_steps = STEP_LIMIT;
+        Ok(session.start(&options)?)
     }
 
     /// What is wrong with the outcome, if anything.
     pub fn fault(&self, outcome: &Outcome) -> Option<String> {
         let ended_right = match (&self.ending, &outcome.result, outcome.exit, &outcome.trap) {
             (Ending::Returns(text), Some(result), ..) => {
-                Value::parse(text, result.ty).as_ref() == Ok(result)
+                Value::parse(text, result.ty()).as_ref() == Ok(result)
             }
             (Ending::Returns(text), None, None, None) => text == "void",
             (Ending::Exits(expected), _, Some(status), _) => *expected == status,
@@ -197,6 +198,7 @@ impl Run {
             exit,
             trap,
             output,
+            ..
         } = outcome;
         let (result, trap) = (
             result.as_ref().map(Value::to_string),

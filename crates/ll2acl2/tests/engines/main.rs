@@ -4,9 +4,6 @@
 mod file;
 mod native;
 mod primitives;
-// The command line's own way to make a call in ACL2 and to read its outcome.
-#[path = "../../src/cli/run_in_acl2.rs"]
-mod run_in_acl2;
 mod runs;
 mod states;
 #[path = "../support/mod.rs"]
@@ -16,7 +13,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use libtest_mimic::{Failed, Trial};
-use ll2acl2::Translation;
+use ll2acl2::{Options, Session, Translation};
 
 use file::TestFile;
 use support::folder::Folder;
@@ -61,6 +58,10 @@ fn trials_of(name: &str, file: Arc<TestFile>) -> Vec<Trial> {
         }));
     }
     trials
+}
+
+fn session(llvm: &str) -> Result<Session, Failed> {
+    Session::new(llvm, &Options::default()).map_err(|errors| format!("{errors:#?}").into())
 }
 
 /// Certifies the book, runs `forms` after it, and certifies its lemma book. Gives ACL2's log.

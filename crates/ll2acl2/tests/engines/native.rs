@@ -4,21 +4,19 @@ use std::path::Path;
 use std::process::{Command, Output};
 
 use libtest_mimic::Failed;
-use ll2acl2_eval::{Outcome, Value};
-use ll2acl2_model::ValueType;
+use ll2acl2::run::{Outcome, Type, Value};
 use num_bigint::BigUint;
 
 use crate::file::{Ending, Run, TestFile};
-use crate::{all_of, output_of, translate};
+use crate::{all_of, output_of, session};
 
 /// The driver writes this to standard error, and then the bytes of the result, low byte first.
 const RETURNED: &str = "returned:";
 
 pub fn check(file: &TestFile) -> Result<(), Failed> {
     // Only to learn the type of each result.
-    let translation = translate(&file.llvm(&file.listed_compilers[0])?)?;
-    let program = translation.program();
-    let result_type = |run: &Run| Ok(program.procedures[run.invocation(program)?.procedure].result);
+    let session = session(&file.llvm(&file.listed_compilers[0])?)?;
+    let result_type = |run: &Run| Ok(session.entry(Some(&run.entry))?.result);
     let types = file
         .runs
         .iter()
@@ -48,19 +46,18 @@ pub fn check(file: &TestFile) -> Result<(), Failed> {
     all_of(faults)
 }
 
-fn outcome(output: Output, ty: Option<ValueType>) -> Outcome {
-    let mut outcome = Outcome {
-        output: output.stdout,
-        ..Outcome::default()
-    };
+fn outcome(output: Output, ty: Option<Type>) -> Outcome {
+    let mut outcome = Outcome::default();
+    outcome.output = output.stdout;
     // The program may have written to standard error itself.
     let mut marks = output.stderr.windows(RETURNED.len());
     let mark = marks.position(|bytes| bytes == RETURNED.as_bytes());
     match mark.map(|at| &output.stderr[at + RETURNED.len()..]) {
         Some(bytes) => {
-            let bits =
-                |ty: ValueType| BigUint::from_bytes_le(bytes) % (BigUint::from(1u8) << ty.width);
-            outcome.result = ty.map(|ty| Value { ty, bits: bits(ty) });
+            outcome.result = ty.map(|ty| {
+                let bits = BigUint::from_bytes_le(bytes) % (BigUint::from(1u8) << ty.width());
+                Value::parse(&format!("{bits:#x}"), ty).expect("the bits fit the type")
+            });
         }
         // A process keeps only a byte of its status. A signal stands as a status that no byte has.
         None => {
@@ -75,7 +72,7 @@ fn outcome(output: Output, ty: Option<ValueType>) -> Outcome {
     outcome
 }
 
-fn build_c(file: &TestFile, types: &[Option<ValueType>], driver: &Path) -> Result<(), Failed> {
+fn build_c(file: &TestFile, types: &[Option<Type>], driver: &Path) -> Result<(), Failed> {
     let mut text = "#undef main\n#include <stdlib.h>\n#include <unistd.h>\n".to_owned();
     text += "int main(int count, char **words) {\n";
     for (index, (run, ty)) in file.runs.iter().zip(types).enumerate() {

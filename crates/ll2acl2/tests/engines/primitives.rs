@@ -122,7 +122,8 @@ pub fn floats_agree() -> Result<(), Failed> {
 fn agree(signatures: &[Signature], takes_floats: fn(Op) -> bool) -> Result<(), Failed> {
     let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[3; 32]);
     let host = translate(HOST)?;
-    let names = &host.printed().names;
+    let checked = ll2acl2_ir::check(HOST).map_err(|errors| format!("{errors:#?}"))?;
+    let names = &ll2acl2_acl2::Names::new(&lower(&checked.module));
     let own = names
         .procedures
         .values()

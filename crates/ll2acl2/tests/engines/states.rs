@@ -1,11 +1,9 @@
-//! ACL2 reads the states and the assertions that the evaluator prints.
-
-use std::sync::Arc;
+//! ACL2 reads the states and the assertions that a run prints.
 
 use libtest_mimic::Failed;
-use ll2acl2_eval::{Goal, Invocation, Limits, Machine, find_entry};
+use ll2acl2::run::{Goal, Options, Run};
 
-use crate::{all_of, certify_and_run, translate};
+use crate::{all_of, certify_and_run, session};
 
 const PROGRAM: &str = r#"
 @greeting = global [24 x i8] c"a string of some length\00"
@@ -40,21 +38,18 @@ return:
 "#;
 
 pub fn terms_build_their_states() -> Result<(), Failed> {
-    let translation = translate(PROGRAM)?;
-    let program = translation.program();
-    let entry = find_entry(program, None)?;
-    let name = &translation.printed().names.procedures[entry].driver;
+    let session = session(PROGRAM)?;
     let at = |arguments: [&str; 2], goal| {
-        let invocation = Invocation::parse(program, entry, &arguments, &[""; 0]).unwrap();
-        let mut machine = Machine::new(Arc::clone(program), invocation, Limits::default());
-        machine.go(goal);
-        machine
+        let mut options = Options::default();
+        options.arguments = arguments.map(str::to_owned).into();
+        let mut run = session.start(&options).unwrap();
+        run.go(goal);
+        run
     };
     let returned = at(["i32[7,8,9]", "5000"], Goal::Run);
     let exited = at(["i32[-7]", "2"], Goal::Run);
     let midway = at(["i32[7]", "2"], Goal::ToStep(4));
-    let assertion =
-        |machine: &Machine, outcome| machine.invocation().acl2_assertion(name, outcome).unwrap();
+    let assertion = |run: &Run, outcome| run.acl2_assertion(outcome).unwrap();
     let holds = |claim: String| format!("(assert-event {claim})");
     let (returned_outcome, exited_outcome) = (returned.outcome(), exited.outcome());
     let events = [
@@ -63,7 +58,7 @@ pub fn terms_build_their_states() -> Result<(), Failed> {
             holds(format!(
                 "(equal {} {})",
                 returned.acl2_state(),
-                returned.invocation().acl2_call(name)
+                returned.acl2_call()
             )),
         ),
         (
@@ -93,7 +88,7 @@ pub fn terms_build_their_states() -> Result<(), Failed> {
         .enumerate()
         .map(form)
         .collect();
-    let log = certify_and_run(&translation, &forms)?;
+    let log = certify_and_run(session.translation(), &forms)?;
     let is_wrong = |id: &usize| log.contains(&format!("\n<accepted {id}>\n")) != events[*id].0;
     all_of(
         (0..events.len())

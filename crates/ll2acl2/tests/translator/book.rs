@@ -4,6 +4,7 @@ use std::path::Path;
 use std::process::Command;
 
 use ll2acl2_acl2::Part;
+use ll2acl2_model::Selection;
 
 use crate::{TALLY, succeed, translate};
 
@@ -35,9 +36,9 @@ fn the_docs_quote_real_output() {
 
 #[test]
 fn the_source_map_ties_a_binding_to_its_instruction() {
-    let translation = translate(TALLY);
-    let statements = translation
-        .printed()
+    let program = ll2acl2_model::lower(&ll2acl2_ir::check(TALLY).unwrap().module);
+    let printed = ll2acl2_acl2::print(&program, &Selection::whole(&program));
+    let statements = printed
         .source_map
         .iter()
         .filter(|entry| matches!(entry.place.part, Part::Statement(..)));
@@ -46,7 +47,7 @@ fn the_source_map_ties_a_binding_to_its_instruction() {
             let span = entry.place.span.unwrap();
             (
                 &TALLY[span.start as usize..span.end as usize],
-                &translation.book()[entry.range.clone()],
+                &printed.book[entry.range.clone()],
             )
         })
         .collect();

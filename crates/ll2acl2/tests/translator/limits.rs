@@ -1,28 +1,30 @@
 //! Large and deep input all the way through, on a stack no larger than a browser gives to wasm.
 
-use ll2acl2::Translation;
-use ll2acl2::cfg::{self, View};
-use ll2acl2_eval::{Goal, Invocation, Limits, Machine, find_entry};
+use ll2acl2::cfg::View;
+use ll2acl2::{Options, Session, run};
 
-use crate::translate;
+/// With its book printed, since that must keep within the limits too.
+fn translate(text: &str) -> Session {
+    let session = Session::new(text, &Options::default()).unwrap();
+    assert!(session.translation().book().ends_with("(end-model)\n"));
+    session
+}
 
 fn on_small_stack(test: impl FnOnce() + Send + 'static) {
     let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(test);
     thread.unwrap().join().unwrap();
 }
 
-fn result_of(translation: &Translation, function: &str) -> String {
-    let program = translation.program();
-    let entry = find_entry(program, Some(function)).unwrap();
-    let none: [&str; 0] = [];
-    let invocation = Invocation::parse(program, entry, &none, &none).unwrap();
-    let mut machine = Machine::new(program.clone(), invocation, Limits::default());
-    machine.go(Goal::Run);
-    machine.result().unwrap().to_string()
+fn result_of(session: &Session, function: &str) -> String {
+    let mut options = run::Options::default();
+    options.function = Some(function.to_owned());
+    let mut run = session.start(&options).unwrap();
+    run.go(run::Goal::Run);
+    run.result().unwrap().to_string()
 }
 
-fn titles(translation: &Translation) -> Vec<&str> {
-    let warnings = translation.warnings().iter();
+fn titles(session: &Session) -> Vec<&str> {
+    let warnings = session.translation().warnings().iter();
     warnings.map(|warning| warning.title.as_str()).collect()
 }
 
@@ -47,10 +49,15 @@ fn ten_thousand_blocks_in_a_chain_use_no_stack() {
         let block = |i| format!("b{i}: %v{0} = add i32 %v{i}, 1 br label %b{0}\n", i + 1);
         text.extend((0..10_000).map(block));
         text += "b10000: ret i32 %v10000\n}";
-        let translation = translate(&text);
-        assert_eq!(result_of(&translation, "f"), "10000");
-        assert!(translation.lemma_book("chain").contains("f-keeps"));
-        let picture = cfg::graph(&text, None, View::Functions).unwrap().to_svg();
+        let session = translate(&text);
+        assert_eq!(result_of(&session, "f"), "10000");
+        assert!(
+            session
+                .translation()
+                .lemma_book("chain")
+                .contains("f-keeps")
+        );
+        let picture = session.graph(None, View::Functions).unwrap().to_svg();
         assert!(picture.contains(r#"data-block="10001""#));
     });
 }
@@ -72,9 +79,9 @@ fn the_deepest_constants_are_lowered() {
              define i32 @core() {{ %v = load i32, ptr @g ret i32 %v }}",
             "}".repeat(depth)
         );
-        let translation = translate(&text);
-        assert_eq!(result_of(&translation, "sum"), depth.to_string());
-        assert_eq!(result_of(&translation, "core"), "7");
+        let session = translate(&text);
+        assert_eq!(result_of(&session, "sum"), depth.to_string());
+        assert_eq!(result_of(&session, "core"), "7");
     });
 }
 
@@ -107,14 +114,14 @@ fn outsized_terms_cost_their_function_and_no_other() {
         format!("entry: switch i32 0, label %b0 [{cases}]\n{blocks}"),
     ];
     for body in bodies {
-        let translation = translate(&format!(
+        let session = translate(&format!(
             "define void @f(<1024 x i8> %v) {{ {body} }}\ndefine i8 @g() {{ ret i8 5 }}"
         ));
         assert_eq!(
-            titles(&translation),
+            titles(&session),
             ["`@f` has no model: it uses terms past the limit on the size of a model"]
         );
-        assert_eq!(result_of(&translation, "g"), "5");
+        assert_eq!(result_of(&session, "g"), "5");
     }
 }
 
@@ -123,10 +130,10 @@ fn calls_through_pointers_cannot_square_the_model() {
     let target = |i| format!("define void @t{i}() {{ ret void }} @p{i} = global ptr @t{i}\n");
     let targets: String = (0..300).map(target).collect();
     let calls: String = (1..=300).map(|i| format!("call i{i} %p()\n")).collect();
-    let translation = translate(&format!(
+    let session = translate(&format!(
         "{targets} define void @f(ptr %p) {{ {calls} ret void }}"
     ));
-    assert!(titles(&translation).contains(
+    assert!(titles(&session).contains(
         &"`@call_i300_fn` has no model: it uses terms past the limit on the size of a model"
     ));
 }
@@ -135,8 +142,12 @@ fn calls_through_pointers_cannot_square_the_model() {
 fn long_names_are_cut_and_stay_apart() {
     let stem = "a".repeat(512);
     let define = |end| format!("define void @{stem}{end}() {{ ret void }}\n");
-    let translation = translate(&(define("x") + &define("y")));
-    let procedures = translation.printed().names.procedures.values();
-    let drivers: Vec<_> = procedures.map(|names| names.driver.clone()).collect();
-    assert_eq!(drivers, [stem.clone(), format!("{stem}~2")]);
+    let session = translate(&(define("x") + &define("y")));
+    let call = |end| {
+        let mut options = run::Options::default();
+        options.function = Some(format!("{stem}{end}"));
+        session.start(&options).unwrap().acl2_call()
+    };
+    let drivers = ["x", "y"].map(|end| call(end).split_whitespace().next().unwrap().to_owned());
+    assert_eq!(drivers, [format!("({stem}"), format!("({stem}~2")]);
 }

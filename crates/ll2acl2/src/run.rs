@@ -1,0 +1,240 @@
+//! One call of a function in the evaluator, which can be stepped in both directions.
+//!
+//! [`Session::start`] gives a [`Run`]. A step is an LLVM instruction other than a phi, and a call of
+//! the built-in C library is one step.
+
+mod frame;
+mod in_acl2;
+mod memory;
+mod outcome;
+mod trace;
+mod value;
+
+use std::fmt;
+
+use ll2acl2_eval::{self as eval, Invocation, Limits, Machine, Status, find_entry};
+
+use crate::{Diagnostic, Function, Session, locate};
+pub use frame::{Binding, Edge, Frame};
+pub use memory::Access;
+pub use outcome::{Outcome, Trap, TrapKind};
+pub use trace::Step;
+pub use value::{Radix, Type, Value};
+
+/// What to call, and within what limits.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The `@` may be left out. The default is `main`, or the only function.
+    pub function: Option<String>,
+    /// As `ll2acl2 run` takes them: `-1`, `0xff`, or for a pointer `i32[1,2,3]` or `"text"`.
+    pub arguments: Vec<String>,
+    /// Memory before the run, as in `0x8000:i64=20,-1,399`.
+    pub stores: Vec<String>,
+    /// The run traps after this many steps.
+    pub max_steps: u64,
+    /// The run traps when its memory takes this many bytes.
+    pub max_memory: usize,
+    /// Bytes to spend on going back quickly. With 0, going back replays the run from its start.
+    pub max_history: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        let limits = Limits::default();
+        Self {
+            function: None,
+            arguments: Vec::new(),
+            stores: Vec::new(),
+            max_steps: limits.steps,
+            max_memory: limits.memory,
+            max_history: limits.history,
+        }
+    }
+}
+
+/// Why a call could not be made, in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(pub(crate) String);
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Where to stop. The end of the run stops every goal, and a breakpoint stops all but
+/// [`Goal::Back`] and [`Goal::ToStep`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Goal {
+    /// After one step, which may enter a call.
+    Step,
+    /// After one step, and the whole of any call that it makes.
+    Over,
+    /// After the present call returns.
+    Out,
+    /// At the start of the next block.
+    Block,
+    /// At the next iteration of the innermost loop, or on leaving it. Outside a loop: at the first
+    /// iteration of the next one.
+    Iteration,
+    /// At a breakpoint.
+    Run,
+    /// One step earlier.
+    Back,
+    /// When this many steps are done, earlier or later than now.
+    ToStep(u64),
+}
+
+/// Whether [`Run::resume`] came to the goal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    Reached,
+    /// The budget is spent. Resume again to go on.
+    Paused,
+}
+
+/// A place to stop. Lines are the LLVM's, and count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Breakpoint {
+    /// Before each instruction on this line. A label or a phi stands for its block's first step.
+    Line(u32),
+    /// The same, but any other line, such as a comment, stands for the next instruction.
+    LineOrNext(u32),
+}
+
+/// A call in progress, or at its end. It stays on its thread: send the [`Session`] instead.
+pub struct Run {
+    session: Session,
+    machine: Machine,
+}
+
+impl Run {
+    pub(crate) fn new(session: &Session, options: &Options) -> Result<Self, Error> {
+        let program = session.program();
+        let invocation = find_entry(program, options.function.as_deref())
+            .and_then(|id| Invocation::parse(program, id, &options.arguments, &options.stores))
+            .map_err(|error| Error(error.message))?;
+        let limits = Limits {
+            steps: options.max_steps,
+            memory: options.max_memory,
+            history: options.max_history,
+            ..Limits::default()
+        };
+        Ok(Self {
+            session: session.clone(),
+            machine: Machine::new(program.clone(), invocation, limits),
+        })
+    }
+
+    /// The function that is called.
+    pub fn function(&self) -> Function {
+        self.session.function(self.machine.invocation().procedure)
+    }
+
+    /// The warnings that bear on the result: those about the text, and those about what the
+    /// function needs. Other functions' are left out.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        let entry = self.machine.invocation().procedure;
+        let needed = self.session.translation().needed_by(entry);
+        needed.warnings().to_vec()
+    }
+
+    /// Goes to the goal in one piece.
+    pub fn go(&mut self, goal: Goal) {
+        self.set_goal(goal);
+        while self.resume(u64::MAX) == Progress::Paused {}
+    }
+
+    /// Says where [`Self::resume`] is to go.
+    pub fn set_goal(&mut self, goal: Goal) {
+        self.machine.set_goal(match goal {
+            Goal::Step => eval::Goal::Step,
+            Goal::Over => eval::Goal::Over,
+            Goal::Out => eval::Goal::Out,
+            Goal::Block => eval::Goal::Block,
+            Goal::Iteration => eval::Goal::Iteration,
+            Goal::Run => eval::Goal::Run,
+            Goal::Back => eval::Goal::Back,
+            Goal::ToStep(step) => eval::Goal::ToStep(step),
+        });
+    }
+
+    /// Works toward the goal for about `budget` steps.
+    pub fn resume(&mut self, budget: u64) -> Progress {
+        match self.machine.resume(budget) {
+            eval::Progress::Reached => Progress::Reached,
+            eval::Progress::Paused => Progress::Paused,
+        }
+    }
+
+    /// These replace any that were set before. One at no instruction does nothing.
+    pub fn set_breakpoints(&mut self, breakpoints: &[Breakpoint]) {
+        let in_text = |breakpoint: &Breakpoint| {
+            eval::Breakpoint::Text(match *breakpoint {
+                Breakpoint::Line(line) => self.session.lines().bytes(line),
+                Breakpoint::LineOrNext(line) => locate::up_to_instruction(&self.session, line),
+            })
+        };
+        let breakpoints: Vec<_> = breakpoints.iter().map(in_text).collect();
+        self.machine.set_breakpoints(&breakpoints);
+    }
+
+    /// The steps done so far. One that trapped counts.
+    pub fn steps(&self) -> u64 {
+        self.machine.steps()
+    }
+
+    /// False once it has returned, exited or trapped.
+    pub fn is_running(&self) -> bool {
+        self.machine.is_running()
+    }
+
+    /// The value that the function returned, once it has.
+    pub fn result(&self) -> Option<Value> {
+        self.machine.result().map(Value)
+    }
+
+    /// The status that the program gave to `exit`, once it has.
+    pub fn exit(&self) -> Option<i32> {
+        match self.machine.status() {
+            Status::Exited(status) => Some(*status),
+            _ => None,
+        }
+    }
+
+    /// Why the run stopped early, if it has. [`Self::frame`] says where.
+    pub fn trap(&self) -> Option<Trap> {
+        match self.machine.status() {
+            Status::Trapped(trap) => Some(Trap(trap.clone())),
+            _ => None,
+        }
+    }
+
+    /// What the program has printed so far.
+    pub fn output(&self) -> &[u8] {
+        self.machine.output()
+    }
+
+    /// A copy of what the run has come to so far.
+    pub fn outcome(&self) -> Outcome {
+        Outcome {
+            result: self.result(),
+            output: self.output().to_vec(),
+            exit: self.exit(),
+            trap: self.trap(),
+        }
+    }
+}
+
+impl fmt::Debug for Run {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut fields = out.debug_struct("Run");
+        fields.field("steps", &self.steps()).finish_non_exhaustive()
+    }
+}

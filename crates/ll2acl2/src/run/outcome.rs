@@ -1,0 +1,59 @@
+//! How a run ends.
+
+use std::fmt;
+
+use ll2acl2_eval as eval;
+
+use super::Value;
+
+/// What a run came to, in the evaluator or in ACL2.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// `None` unless the function returned a value.
+    pub result: Option<Value>,
+    /// What the program printed.
+    pub output: Vec<u8>,
+    /// The status given to `exit`.
+    pub exit: Option<i32>,
+    pub trap: Option<Trap>,
+}
+
+/// Why a run stopped early. It displays as a message, whose words may change.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Trap(pub(super) eval::Trap);
+
+/// The sorts of [`Trap`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TrapKind {
+    /// The program halted, as by `abort`. So does the model in ACL2.
+    Halt,
+    /// The run came to code that has no model. ACL2 cannot run it either.
+    Unmodelled,
+    /// The evaluator found a fault, such as a division by zero. In ACL2 the model runs on.
+    Fault,
+    /// The steps reached [`Options::max_steps`](super::Options::max_steps).
+    StepLimit,
+    /// The run reached another of the evaluator's limits, such as that on memory.
+    OtherLimit,
+}
+
+impl Trap {
+    pub fn kind(&self) -> TrapKind {
+        use eval::Trap::*;
+        match self.0 {
+            Halted(_) => TrapKind::Halt,
+            Unmodelled(_) => TrapKind::Unmodelled,
+            StepLimit(_) => TrapKind::StepLimit,
+            DepthLimit(_) | MemoryLimit(_) | OutputLimit(_) | LibraryLimit => TrapKind::OtherLimit,
+            _ => TrapKind::Fault,
+        }
+    }
+}
+
+impl fmt::Display for Trap {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}

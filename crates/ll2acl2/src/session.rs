@@ -1,0 +1,154 @@
+//! One module, and all that can be done with it.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use ll2acl2_eval::{Invocation, find_entry};
+use ll2acl2_ir::Lines;
+use ll2acl2_model::{Body, ProcedureId, Program};
+
+use crate::run::{self, Run, Type};
+use crate::{Diagnostic, Location, Options, Target, Translation, cfg, locate, source_lines};
+
+/// A module that has been read once, to translate, draw, run and inspect.
+///
+/// The book is printed when it is first needed, so a run does not wait for it. A clone shares
+/// everything with its original.
+///
+/// ```
+/// use ll2acl2::{Options, Session, run};
+///
+/// let llvm = "define i32 @twice(i32 %x) {\n  %y = add i32 %x, %x\n  ret i32 %y\n}";
+/// let session = Session::new(llvm, &Options::default()).unwrap();
+/// let mut call = run::Options::default();
+/// call.arguments = vec!["21".into()];
+/// let mut run = session.start(&call).unwrap();
+/// run.go(run::Goal::Run);
+/// assert_eq!(run.result().unwrap().to_string(), "42");
+/// ```
+#[derive(Clone)]
+pub struct Session(Arc<Shared>);
+
+struct Shared {
+    text: String,
+    translation: Translation,
+    lines: OnceLock<Lines>,
+    book_lines: OnceLock<Lines>,
+    source_lines: OnceLock<Vec<(u32, u32)>>,
+}
+
+/// A function of the module, as a run calls it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Function {
+    /// As LLVM spells it, without the `@`.
+    pub name: String,
+    /// A run takes one argument for each.
+    pub parameters: Vec<Parameter>,
+    /// `None` for `void`.
+    pub result: Option<Type>,
+}
+
+/// A parameter of a [`Function`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// As LLVM spells it, with the `%`.
+    pub name: String,
+    pub ty: Type,
+}
+
+impl Session {
+    /// Fails as [`translate`](crate::translate) does. The options choose what the book holds; any
+    /// function can still be drawn and run.
+    pub fn new(llvm: impl Into<String>, options: &Options) -> Result<Self, Vec<Diagnostic>> {
+        let text = llvm.into();
+        Ok(Self(Arc::new(Shared {
+            translation: Translation::new(&text, options)?,
+            text,
+            lines: OnceLock::new(),
+            book_lines: OnceLock::new(),
+            source_lines: OnceLock::new(),
+        })))
+    }
+
+    /// The LLVM, which every span points into.
+    pub fn text(&self) -> &str {
+        &self.0.text
+    }
+
+    /// The books and the warnings.
+    pub fn translation(&self) -> &Translation {
+        &self.0.translation
+    }
+
+    /// The functions that the module defines, in source order.
+    pub fn functions(&self) -> Vec<Function> {
+        let defined = self.program().defined_procedures().into_iter();
+        defined.map(|(id, _)| self.function(id)).collect()
+    }
+
+    /// The function that a run calls: the one named, or with no name `main` or the only one.
+    pub fn entry(&self, name: Option<&str>) -> Result<Function, run::Error> {
+        let id = find_entry(self.program(), name).map_err(|error| run::Error(error.message))?;
+        Ok(self.function(id))
+    }
+
+    /// The graph of the function named, or else of `main`, or else of the first that is defined.
+    pub fn graph(&self, function: Option<&str>, view: cfg::View) -> Result<cfg::Graph, Diagnostic> {
+        cfg::graph_in(self.translation(), self.text(), function, view)
+    }
+
+    /// A run at step 0. It fails if the function, an argument or a store is wrong.
+    pub fn start(&self, options: &run::Options) -> Result<Run, run::Error> {
+        Run::new(self, options)
+    }
+
+    /// Where one piece of the program is in every view. Empty if there is nothing at the target.
+    pub fn locate(&self, target: &Target) -> Location {
+        locate::target(self, target)
+    }
+
+    pub(crate) fn function(&self, id: ProcedureId) -> Function {
+        let procedure = &self.program().procedures[id];
+        let parameter = |&var| Parameter {
+            name: procedure.vars[var].name.to_string(),
+            ty: Type(procedure.vars[var].ty),
+        };
+        let parameters = Invocation::parameters(self.program(), id).iter();
+        Function {
+            name: procedure.name.to_string(),
+            parameters: parameters.map(parameter).collect(),
+            result: procedure.result.map(Type),
+        }
+    }
+
+    pub(crate) fn program(&self) -> &Arc<Program> {
+        self.translation().program()
+    }
+
+    pub(crate) fn body(&self, procedure: ProcedureId) -> Option<&Body> {
+        self.program().procedures[procedure].body()
+    }
+
+    pub(crate) fn lines(&self) -> &Lines {
+        self.0.lines.get_or_init(|| Lines::new(self.text()))
+    }
+
+    pub(crate) fn book_lines(&self) -> &Lines {
+        let lines = &self.0.book_lines;
+        lines.get_or_init(|| Lines::new(self.translation().book()))
+    }
+
+    /// (LLVM line, source line) pairs in order.
+    pub(crate) fn source_lines(&self) -> &[(u32, u32)] {
+        let lines = &self.0.source_lines;
+        lines.get_or_init(|| source_lines::find(self.text()))
+    }
+}
+
+impl fmt::Debug for Session {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Session").finish_non_exhaustive()
+    }
+}
