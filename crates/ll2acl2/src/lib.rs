@@ -22,6 +22,7 @@ mod translation;
 
 pub use lines::Lines;
 pub use ll2acl2_ir::{Diagnostic, Severity, Span, check_syntax, decode};
+pub use ll2acl2_syntax::decode_c;
 pub use locate::{Location, Target};
 pub use session::{Function, Parameter, Session};
 pub use translation::{Options, Translation, translate};

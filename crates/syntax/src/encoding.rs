@@ -14,12 +14,27 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     if let Some(error) = foreign::binary_format(bytes) {
         return Err(error);
     }
+    in_any_encoding(bytes, narrow)
+}
+
+/// Turns the bytes of a C file into text, as [`decode`] does for LLVM.
+///
+/// A byte that is not UTF-8 becomes an octal escape, which in a literal means the same byte.
+pub fn decode_c(bytes: &[u8]) -> Result<String, Diagnostic> {
+    check_size(bytes.len())?;
+    in_any_encoding(bytes, narrow_c)
+}
+
+/// With no byte-order mark, wide text is known by its first character, which is ASCII in any code.
+fn in_any_encoding(bytes: &[u8], narrow: fn(&[u8]) -> String) -> Result<String, Diagnostic> {
     match bytes {
         [0xEF, 0xBB, 0xBF, rest @ ..] => Ok(narrow(rest)),
         [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [1..=0x7F, 0, 0, 0, _, _, _, 0, ..] => utf32(bytes, u32::from_le_bytes),
+        [0, 0, 0, 1..=0x7F, 0, ..] => utf32(bytes, u32::from_be_bytes),
         [1..=0x7F, 0, 1..=0xFF, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0, 1..=0x7F, 0, 1..=0xFF, ..] => utf16(bytes, u16::from_be_bytes),
         _ => Ok(narrow(bytes)),
@@ -76,6 +91,17 @@ fn narrow(bytes: &[u8]) -> String {
                 text.push('\\');
             }
             let _ = write!(text, "\\{byte:02X}");
+        }
+    }
+    text
+}
+
+fn narrow_c(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        for byte in chunk.invalid() {
+            let _ = write!(text, "\\{byte:o}");
         }
     }
     text

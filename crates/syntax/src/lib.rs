@@ -20,7 +20,7 @@ mod parser;
 mod source;
 
 pub use diagnostic::*;
-pub use encoding::decode;
+pub use encoding::{decode, decode_c};
 pub use keywords::*;
 pub use lines::Lines;
 pub use source::Source;

@@ -1,7 +1,6 @@
 //! The playground's worker. It keeps the latest translation and its run, and answers the page.
 
 mod books;
-mod c_text;
 mod memory;
 mod model;
 mod permalink;
@@ -80,9 +79,12 @@ impl Worker {
             Request::Locate(target) => Reply::Marks(model::locate(self.session()?, target)),
             Request::Run(command, lens) => self.drive(command, lens)?,
             Request::Export(export) => self.export(export)?,
-            Request::Decode(Language::C, bytes) => Reply::Text(c_text::decode(&bytes)),
-            Request::Decode(Language::Llvm, bytes) => {
-                Reply::Text(ll2acl2::decode(&bytes).map_err(|error| problems::message(&error))?)
+            Request::Decode(language, bytes) => {
+                let text = match language {
+                    Language::C => ll2acl2::decode_c(&bytes),
+                    Language::Llvm => ll2acl2::decode(&bytes),
+                };
+                Reply::Text(text.map_err(|error| problems::message(&error))?)
             }
             Request::OpenLink(fragment) => Reply::Link(permalink::decode(&fragment)?.map(Box::new)),
         })

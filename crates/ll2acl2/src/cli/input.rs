@@ -1,12 +1,13 @@
 //! Reads a FILE argument as LLVM text.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use ll2acl2::{Diagnostic, Options, Session, Translation};
 
+use crate::c_overlay::Overlay;
 use crate::failure::{Failure, Outcome, Status};
 use crate::report;
 
@@ -24,6 +25,8 @@ pub struct Input {
     /// For messages.
     pub name: String,
     pub text: String,
+    /// What `text` was compiled from, if the file is C.
+    pub c: Option<String>,
 }
 
 impl Input {
@@ -46,24 +49,26 @@ impl Input {
             std::fs::File::open(path).and_then(read_all)
         };
         let bytes = bytes.map_err(unreadable)?;
-        let (name, bytes) = match path.extension().and_then(|extension| extension.to_str()) {
-            Some("c") => (
-                format!("{name} (as LLVM)"),
-                convert("clang", "CLANG", &[CLANG_FLAGS, clang_flags].concat(), path)?,
-            ),
-            Some("bc") => (
-                format!("{name} (as text)"),
-                convert("llvm-dis", "LLVM_DIS", &["-o", "-"], path)?,
-            ),
-            _ => (name, bytes),
+        let undecodable = |name, error| {
+            let (text, c) = (String::new(), None);
+            Self { name, text, c }.refuse(&[error])
+        };
+        let (name, bytes, c) = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("c") => {
+                let c =
+                    ll2acl2::decode_c(&bytes).map_err(|error| undecodable(name.clone(), error))?;
+                let llvm = compile(path, &bytes, &c, clang_flags)?;
+                (format!("{name} (as LLVM)"), llvm, Some(c))
+            }
+            Some("bc") => {
+                let llvm = convert("llvm-dis", "LLVM_DIS", &["-o", "-"].map(OsStr::new), path)?;
+                (format!("{name} (as text)"), llvm, None)
+            }
+            _ => (name, bytes, None),
         };
         match ll2acl2::decode(&bytes) {
-            Ok(text) => Ok(Self { name, text }),
-            Err(error) => Err(Self {
-                name,
-                text: String::from_utf8_lossy(&bytes).into_owned(),
-            }
-            .refuse(&[error])),
+            Ok(text) => Ok(Self { name, text, c }),
+            Err(error) => Err(undecodable(name, error)),
         }
     }
 
@@ -88,7 +93,7 @@ impl Input {
 }
 
 /// Stops a little past the limit, so that an endless stream is refused like a large file.
-fn read_all(source: impl Read) -> std::io::Result<Vec<u8>> {
+pub fn read_all(source: impl Read) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source
         .take(ll2acl2::MAX_INPUT_BYTES as u64 + 2)
@@ -96,7 +101,21 @@ fn read_all(source: impl Read) -> std::io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn convert(tool: &str, variable: &str, flags: &[&str], path: &Path) -> Outcome<Vec<u8>> {
+fn compile(path: &Path, bytes: &[u8], text: &str, more_flags: &[&str]) -> Outcome<Vec<u8>> {
+    let overlay = Overlay::new(path, bytes, text).map_err(|error| {
+        let message = format!("cannot give {} to clang as UTF-8: {error}", path.display());
+        Failure::new(Status::Refused, message)
+    })?;
+    let mut flags: Vec<_> = CLANG_FLAGS
+        .iter()
+        .chain(more_flags)
+        .map(OsStr::new)
+        .collect();
+    flags.extend(overlay.iter().flat_map(Overlay::flags));
+    convert("clang", "CLANG", &flags, path)
+}
+
+fn convert(tool: &str, variable: &str, flags: &[&OsStr], path: &Path) -> Outcome<Vec<u8>> {
     let refused = |message| Failure::new(Status::Refused, message);
     let program = std::env::var_os(variable).or_else(|| find_llvm_tool(tool).map(OsString::from)).ok_or_else(|| {
         refused(format!("reading {} needs {tool}, which is not on PATH; install it, or set {variable} to it", path.display()))
@@ -110,6 +129,8 @@ fn convert(tool: &str, variable: &str, flags: &[&str], path: &Path) -> Outcome<V
     let output = Command::new(&program)
         .args(flags)
         .arg(plain_path)
+        // Or clang may reach its folder through a link, and not by the name in an overlay.
+        .env_remove("PWD")
         .stdin(Stdio::null())
         .stderr(Stdio::inherit())
         .output();

@@ -1,6 +1,6 @@
 //! `ll2acl2 link`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use ll2acl2::permalink::{self, State};
 
@@ -38,7 +38,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let input = Input::read_with(&arguments.file, LINE_TABLE_FLAGS)?;
     let state = State {
         function: checked_entry(arguments, &input)?,
-        c: c_source(&arguments.file)?,
+        c: input.c.unwrap_or_default().replace("\r\n", "\n"),
         llvm: input.text,
         arguments: arguments.call.arguments.clone(),
         stores: arguments.call.store.clone(),
@@ -62,20 +62,4 @@ fn checked_entry(arguments: &Arguments, input: &Input) -> Outcome<Option<String>
         (false, None) => return Ok(None),
     };
     Ok(Some(entry.map_err(wrong_usage)?.name))
-}
-
-/// Empty unless the file is C.
-fn c_source(file: &Path) -> Outcome<String> {
-    if file.extension().is_none_or(|extension| extension != "c") {
-        return Ok(String::new());
-    }
-    let bytes = std::fs::read(file).map_err(|error| {
-        Failure::new(
-            Status::Refused,
-            format!("cannot read {}: {error}", file.display()),
-        )
-    })?;
-    Ok(String::from_utf8_lossy(&bytes)
-        .trim_start_matches('\u{FEFF}')
-        .replace("\r\n", "\n"))
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod acl2;
+mod c_overlay;
 mod call;
 mod certify;
 mod cfg;

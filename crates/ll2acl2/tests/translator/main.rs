@@ -1,6 +1,7 @@
 //! The translator as a user meets it: through the command line, and at a real ACL2 prompt.
 
 mod book;
+mod c_files;
 mod commands;
 mod generated;
 mod limits;
