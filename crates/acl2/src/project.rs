@@ -3,19 +3,19 @@
 use crate::Printed;
 use crate::runtime::{self, FOLDER};
 
+/// What ACL2 must read first, to certify and compile under a path with spaces or brackets.
+const ANY_PATH: &str = include_str!("../books/any-path.lsp");
+
 const MAKE_RULES: &str = r#"
-# GCL hands paths to the shell unquoted, so it can compile only under a plain one.
-COMPILE := $(shell pwd -P | grep -q '[^[:alnum:]/._+@,=-]' && echo nil || echo t)
-ifeq ($(COMPILE),nil)
-$(info Not compiling, as this path has a space or a special character. On GCL, long runs will overflow the stack.)
-endif
+# `make COMPILE=nil` is quicker, but on GCL long runs then overflow the stack.
+COMPILE = t
 
 # ACL2 exits with 0 when a proof fails, so success is a new certificate.
 %.cert: %.lisp %.acl2
 	@echo "Certifying $<"
 	@rm -f $@
-	@cd $(@D) && { cat $(*F).acl2; echo '(certify-book "$(*F)" ? $(COMPILE))'; } | \
-	  $(ACL2) > $(*F).log 2>&1 || true
+	@{ cat ll2acl2/any-path.lsp $*.acl2; echo '(certify-book "$(*F)" ? $(COMPILE))'; } | \
+	  { cd $(@D) && $(ACL2) > $(*F).log 2>&1; } || true
 	@test -f $@ || { echo "Failed: see $*.log"; exit 1; }
 "#;
 
@@ -101,6 +101,7 @@ pub fn files(books: &[Book]) -> Vec<(String, String)> {
             book.includes().map(in_folder).collect(),
         );
     }
+    files.push((in_folder("any-path.lsp"), ANY_PATH.to_owned()));
     files.push(("Makefile".to_owned(), makefile + MAKE_RULES));
     files
 }

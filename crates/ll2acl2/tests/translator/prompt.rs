@@ -46,7 +46,7 @@ fn self_contained_text_works_at_a_bare_prompt() {
 #[test]
 fn a_written_folder_certifies_with_make() {
     let folder = tempdir().unwrap();
-    let out = folder.path().join("out");
+    let out = folder.path().join("model (1)");
     fs::write(folder.path().join("$(tally) \"1\".ll"), TALLY).unwrap();
     let write = || {
         succeed(
@@ -57,6 +57,7 @@ fn a_written_folder_certifies_with_make() {
         )
     };
     write();
+    // The million turns of the loop show that the books were compiled, too.
     succeed(Command::new("make").arg("-j2").current_dir(&out), "");
     let log = succeed(
         &mut acl2(&out),
@@ -67,22 +68,20 @@ fn a_written_folder_certifies_with_make() {
         "{log}"
     );
 
-    let spaced = folder.path().join("my model");
-    succeed(
-        ll2acl2(folder.path())
-            .args(["translate", "-", "-o"])
-            .arg(&spaced),
-        TALLY,
-    );
-    let said = succeed(
-        Command::new("make")
-            .arg("ll2acl2/bits.cert")
-            .current_dir(&spaced),
-        "",
-    );
-    assert!(said.contains("Not compiling") && spaced.join("ll2acl2/bits.cert").exists());
-
     // Writing the same model again keeps its certificates.
     write();
     succeed(Command::new("make").arg("--question").current_dir(&out), "");
+}
+
+/// `trie` is the first book that includes another. GCL takes square brackets for a wildcard.
+#[test]
+fn books_certify_uncompiled_and_under_square_brackets() {
+    let folder = tempdir().unwrap();
+    let out = folder.path().join("model [2]");
+    let mut translate = ll2acl2(folder.path());
+    succeed(translate.args(["translate", "-", "-o"]).arg(&out), TALLY);
+    let mut make = Command::new("make");
+    make.args(["COMPILE=nil", "ll2acl2/trie.cert"]);
+    succeed(make.current_dir(&out), "");
+    assert!(!out.join("ll2acl2/bits.o").exists());
 }
