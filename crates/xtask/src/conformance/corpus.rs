@@ -1,33 +1,21 @@
-//! Public `.ll` files from LLVM 3.2 to 22: `check` must accept them, and `translate` must not crash.
+//! Public `.ll` files from LLVM 3.2 to 22: `check` and `translate` must both accept them.
 
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
 
 use anyhow::{Result, bail};
 
+use super::excuses::Excuses;
 use crate::batch::{files_under, parallel_map};
 use crate::measure::Scorecard;
 use crate::setup::system::{self, LLVM_22};
 use crate::shell::{self, command};
 
-/// The files that are rightly refused, and why.
-const ILLEGAL: &[(&str, &str)] = &[
-    (
-        "llvm-15/Verifier/recursive-struct-param.ll",
-        "a struct contains itself, which llvm-as 22 refuses too",
-    ),
-    (
-        "llvm-3.2/Transforms/CorrelatedValuePropagation/basic.ll",
-        "a phi has fewer entries for a block than the block has edges to it",
-    ),
-    (
-        "llvm-3.2/Transforms/SimplifyCFG/switch_to_lookup_table.ll",
-        "a phi names a block that is not a predecessor",
-    ),
-];
-
 /// The set that is read again in the spelling of LLVM 22.
 const RESPELLED_SET: &str = "llvm-15";
+
+/// In the list of excuses, this comes before a file of that set when it is read again.
+const RESPELLED: &str = "respelled ";
 
 const SECONDS_PER_FILE: &str = "60";
 
@@ -38,21 +26,30 @@ pub fn run(args: &[String]) -> Result<()> {
     system::install(&[LLVM_22])?;
     let binary = shell::release_binary()?;
     let mut card = Scorecard::default();
+    let mut excuses = Excuses::for_part("corpus")?;
+    excuses.keep_files(|file| corpus.join(file.trim_start_matches(RESPELLED)).exists());
+    let name = |file: &Path| {
+        file.strip_prefix(&corpus)
+            .unwrap_or(file)
+            .display()
+            .to_string()
+    };
 
     let verdicts = parallel_map("corpus", &files, |file| judge(&binary, file));
-    report("corpus", &corpus, files.iter().zip(verdicts), &mut card)?;
+    let named = files.iter().map(|file| name(file)).zip(verdicts);
+    report("corpus", named, &mut excuses, &mut card)?;
 
     let set: Vec<_> = files
         .iter()
         .filter(|file| file.starts_with(corpus.join(RESPELLED_SET)))
         .collect();
     let verdicts = parallel_map("respelled", &set, |file| judge_respelled(&binary, file));
-    let readable = set
-        .iter()
-        .zip(verdicts)
-        .filter_map(|(&file, verdict)| Some((file, verdict.transpose()?)));
+    let readable = set.iter().zip(verdicts).filter_map(|(&file, verdict)| {
+        Some((RESPELLED.to_owned() + &name(file), verdict.transpose()?))
+    });
     let label = format!("{RESPELLED_SET} after llvm-as-22 | llvm-dis-22");
-    report(&label, &corpus, readable, &mut card)?;
+    report(&label, readable, &mut excuses, &mut card)?;
+    excuses.score(&mut card);
     card.finish()
 }
 
@@ -80,15 +77,6 @@ pub fn open(args: &[String], scratch: &Path) -> Result<PathBuf> {
     })
 }
 
-pub fn is_legal(file: &Path) -> bool {
-    illegal_because(file).is_none()
-}
-
-fn illegal_because(file: &Path) -> Option<&'static str> {
-    let entry = ILLEGAL.iter().find(|(name, _)| file.ends_with(name));
-    entry.map(|&(_, reason)| reason)
-}
-
 enum Verdict {
     Accepted,
     Refused(String),
@@ -114,14 +102,14 @@ fn judge(binary: &Path, file: &Path) -> Result<Verdict> {
             format!("{subcommand}: {} ({})", cause.join(" "), output.status),
         ))
     };
-    Ok(match run("check")? {
-        (Some(0), _) => match run("translate")? {
-            (Some(0 | 1), _) => Verdict::Accepted,
-            (_, cause) => Verdict::Crashed(cause),
-        },
-        (Some(1), cause) => Verdict::Refused(cause),
-        (_, cause) => Verdict::Crashed(cause),
-    })
+    for subcommand in ["check", "translate"] {
+        match run(subcommand)? {
+            (Some(0), _) => {}
+            (Some(1), cause) => return Ok(Verdict::Refused(cause)),
+            (_, cause) => return Ok(Verdict::Crashed(cause)),
+        }
+    }
+    Ok(Verdict::Accepted)
 }
 
 /// `None` if LLVM 22 no longer reads the file.
@@ -147,35 +135,29 @@ fn judge_respelled(binary: &Path, file: &Path) -> Result<Option<Verdict>> {
     judge(binary, &text).map(Some)
 }
 
-fn report<'a>(
+/// Nothing excuses a crash.
+fn report(
     label: &str,
-    corpus: &Path,
-    verdicts: impl Iterator<Item = (&'a PathBuf, Result<Verdict>)>,
+    verdicts: impl Iterator<Item = (String, Result<Verdict>)>,
+    excuses: &mut Excuses,
     card: &mut Scorecard,
 ) -> Result<()> {
-    let (mut accepted, mut illegal, mut refused, mut crashed) = (0u32, 0u32, 0u32, 0u32);
+    let (mut accepted, mut refused, mut crashed) = (0u32, 0u32, 0u32);
     for (file, verdict) in verdicts {
-        let name = file.strip_prefix(corpus)?;
-        let reason = illegal_because(file);
-        let (count, remark) = match (verdict?, reason) {
-            (Verdict::Accepted, _) => {
-                accepted += 1;
-                continue;
+        match verdict? {
+            Verdict::Accepted => accepted += 1,
+            Verdict::Refused(cause) => {
+                refused += 1;
+                excuses.miss(&file, &cause);
             }
-            (Verdict::Refused(_), Some(reason)) => (&mut illegal, format!("illegal: {reason}")),
-            (Verdict::Refused(cause), None) => (&mut refused, cause),
-            (Verdict::Crashed(cause), _) => (&mut crashed, cause),
-        };
-        *count += 1;
-        println!("{}: {remark}", name.display());
+            Verdict::Crashed(cause) => {
+                crashed += 1;
+                println!("  CRASHED: {file}: {cause}");
+            }
+        }
     }
-    println!("{label}: {accepted} accepted, {illegal} illegal");
+    println!("{label}: {accepted} accepted, {refused} refused");
     card.at_least(&format!("{label}: files accepted"), accepted.into(), 1.0);
-    card.at_most(
-        &format!("{label}: legal files refused"),
-        refused.into(),
-        0.0,
-    );
     card.at_most(&format!("{label}: crashes and hangs"), crashed.into(), 0.0);
     Ok(())
 }

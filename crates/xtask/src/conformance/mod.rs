@@ -3,6 +3,7 @@
 mod corpus;
 mod csmith;
 mod engines;
+mod excuses;
 mod install;
 mod limits;
 mod models;

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
+use super::excuses::Excuses;
 use super::{corpus, engines};
 use crate::measure::Scorecard;
 use crate::{batch, setup, shell};
@@ -15,7 +16,9 @@ const SEED: u64 = 1;
 pub fn run(args: &[String]) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let mut files = batch::files_under(&corpus::open(args, scratch.path())?, "ll")?;
-    files.retain(|file| defines_a_function(file) && corpus::is_legal(file));
+    let illegal = Excuses::for_part("corpus")?;
+    let is_legal = |file: &Path| !illegal.files().any(|name| file.ends_with(name));
+    files.retain(|file| defines_a_function(file) && is_legal(file));
     let sample = batch::sample(files, SAMPLE_SIZE, SEED);
     setup::acl2()?;
     let binary = shell::release_binary()?;

@@ -1,11 +1,12 @@
 //! GCC's `gcc.c-torture/execute`. It is under the GPL, so it is read where Debian installs it.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
 use super::engines::{self, Engine, LEVELS};
+use super::excuses::Excuses;
 use crate::measure::Scorecard;
 use crate::setup::system;
 use crate::{batch, setup, shell};
@@ -14,9 +15,6 @@ const ARCHIVE: &str = "/usr/src/gcc-12/gcc-12.2.0-dfsg.tar.xz";
 const CLANG_FLAGS: [&str; 5] = ["-std=gnu89", "-fpermissive", "-w", "-S", "-emit-llvm"];
 const SAMPLE_SIZE: usize = 100;
 const SEED: u64 = 1;
-
-/// Programs that pass under `lli` by luck, each with the reason.
-const UNDEFINED: &str = include_str!("torture_undefined.txt");
 
 pub fn run(args: &[String]) -> Result<()> {
     let (builtin, acl2) = engines::wanted(args)?;
@@ -36,7 +34,16 @@ pub fn run(args: &[String]) -> Result<()> {
     let verdicts =
         batch::parallel_map("evaluator", &programs, |file| passes(file, Engine::Builtin));
     if builtin {
-        let missed = engines::list_misses(&programs, &verdicts);
+        let mut excuses = Excuses::for_part("torture")?;
+        for (file, verdict) in programs.iter().zip(&verdicts) {
+            if let Err(cause) = verdict {
+                excuses.miss(
+                    &file.file_name().unwrap_or_default().to_string_lossy(),
+                    cause,
+                );
+            }
+        }
+        let missed = verdicts.iter().filter(|verdict| verdict.is_err()).count();
         println!(
             "{} of the {} programs that pass under lli pass in the evaluator",
             programs.len() - missed,
@@ -47,19 +54,7 @@ pub fn run(args: &[String]) -> Result<()> {
             100.0 - 100.0 * missed as f64 / programs.len() as f64,
             95.0,
         );
-        let unexplained = programs.iter().zip(&verdicts).filter(|(file, verdict)| {
-            verdict
-                .as_ref()
-                .is_err_and(|cause| !is_explained(file, cause))
-        });
-        let unexplained = unexplained
-            .map(|(file, _)| println!("  unexplained: {}", file.display()))
-            .count();
-        card.at_most(
-            "misses neither refused by name nor undefined",
-            unexplained as f64,
-            0.0,
-        );
+        excuses.score(&mut card);
     }
     if acl2 {
         setup::acl2()?;
@@ -77,15 +72,6 @@ pub fn run(args: &[String]) -> Result<()> {
         );
     }
     card.finish()
-}
-
-fn is_explained(file: &Path, cause: &str) -> bool {
-    let name = file.file_stem().unwrap_or_default().to_string_lossy();
-    let is_listed = UNDEFINED
-        .lines()
-        .filter_map(|line| line.split_once(':'))
-        .any(|(listed, _)| name.starts_with(&format!("{listed}-O")));
-    is_listed || cause.contains("not defined") || cause.contains("no model")
 }
 
 fn programs_that_pass_under_lli() -> Result<Vec<PathBuf>> {

@@ -7,10 +7,9 @@ use anyhow::Result;
 
 use super::corpus;
 use super::engines::{self, Engine};
+use super::excuses::Excuses;
 use crate::measure::Scorecard;
 use crate::{batch, shell};
-
-const THROW: &str = "@llvm.vellvm.internal.throw";
 
 struct Assertion<'a> {
     file: &'a Path,
@@ -22,7 +21,8 @@ struct Assertion<'a> {
 
 pub fn run(args: &[String]) -> Result<()> {
     let scratch = tempfile::tempdir()?;
-    let files = batch::files_under(&corpus::open(args, scratch.path())?.join("vellvm"), "ll")?;
+    let folder = corpus::open(args, scratch.path())?.join("vellvm");
+    let files = batch::files_under(&folder, "ll")?;
     let texts = files
         .iter()
         .map(fs::read_to_string)
@@ -34,25 +34,23 @@ pub fn run(args: &[String]) -> Result<()> {
         .collect();
     let binary = shell::release_binary()?;
     let verdicts = batch::parallel_map("vellvm", &assertions, |assertion| assertion.check(&binary));
-    let files: Vec<_> = assertions
-        .iter()
-        .map(|assertion| assertion.file.to_owned())
-        .collect();
-    let missed = engines::list_misses(&files, &verdicts);
-    let throws = verdicts
-        .iter()
-        .filter(|verdict| verdict.as_ref().is_err_and(|cause| cause.contains(THROW)))
-        .count();
+    let mut excuses = Excuses::for_part("vellvm")?;
+    for (assertion, verdict) in assertions.iter().zip(&verdicts) {
+        if let Err(cause) = verdict {
+            excuses.miss(
+                &assertion.file.strip_prefix(&folder)?.to_string_lossy(),
+                cause,
+            );
+        }
+    }
+    let held = verdicts.iter().filter(|verdict| verdict.is_ok()).count();
     println!(
-        "of {} assertions with a defined result, {throws} need unwinding, which has no model",
+        "{held} of {} assertions with a defined result hold",
         assertions.len()
     );
     let mut card = Scorecard::default();
-    card.at_least(
-        "the others that hold",
-        (assertions.len() - missed) as f64,
-        (assertions.len() - throws).max(1) as f64,
-    );
+    card.at_least("assertions that hold", held as f64, 1.0);
+    excuses.score(&mut card);
     card.finish()
 }
 
