@@ -9,6 +9,7 @@ import path from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { comparison } from "./comparison.js";
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "ll2acl2-package-"));
@@ -26,12 +27,20 @@ function examples(language) {
   return found.map((match) => match[1]);
 }
 
-/** Runs Node in the folder, and gives what it printed. @param {string[]} args */
-function node(...args) {
+/** Runs Node, and gives what it printed. @param {string} cwd @param {string[]} args */
+function node(cwd, ...args) {
   const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" });
   assert.equal(status, 0, stdout + stderr);
   return stdout;
+}
+
+/** Runs the tests of consumer.ts there. @param {string} cwd @param {string[]} otherSources */
+function compileAndTest(cwd, ...otherSources) {
+  const types = ["--types", "node", "--typeRoots", path.join(here, "node_modules/@types")];
+  const tsc = path.join(here, "node_modules/typescript/bin/tsc");
+  node(cwd, tsc, "--strict", "--module", "nodenext", "--target", "es2022", ...types, "consumer.ts", ...otherSources);
+  assert.match(node(cwd, "--test-reporter=tap", "consumer.js"), /^# pass [1-9]/m);
 }
 
 before(() => {
@@ -48,16 +57,27 @@ test("the manual's examples print what their comments say", () => {
   for (const example of examples("js")) {
     fs.writeFileSync(path.join(folder, "example.js"), example);
     const expected = [...example.matchAll(/console\.log\(.*; \/\/ (.*\n)/g)].map((match) => match[1]);
-    assert.equal(node("example.js"), expected.join(""));
+    assert.equal(node(folder, "example.js"), expected.join(""));
   }
 });
 
 test("a strict TypeScript program compiles against the types, and passes", () => {
   fs.copyFileSync(path.join(here, "consumer.ts"), path.join(folder, "consumer.ts"));
-  const types = ["--types", "node", "--typeRoots", path.join(here, "node_modules/@types")];
-  const tsc = path.join(here, "node_modules/typescript/bin/tsc");
-  node(tsc, "--strict", "--module", "nodenext", "--target", "es2022", ...types, "consumer.ts");
-  assert.match(node("--test-reporter=tap", "consumer.js"), /^# pass [1-9]/m);
+  compileAndTest(folder);
+});
+
+test("each release's types are still satisfied, and its program still passes", () => {
+  const suite = path.join(here, "../compat");
+  const releases = fs.readdirSync(suite).filter((name) => /^[0-9a-f]+$/.test(name));
+  assert.notEqual(releases.length, 0);
+  for (const release of releases) {
+    const copy = path.join(folder, release);
+    fs.cpSync(path.join(suite, release, "npm"), copy, { recursive: true });
+    const types = fs.readFileSync(path.join(copy, "ll2acl2.d.ts"), "utf8");
+    fs.writeFileSync(path.join(copy, "comparison.ts"), comparison(types));
+    compileAndTest(copy, "comparison.ts");
+    node(copy, "comparison.js");
+  }
 });
 
 test("the manual's page works in Chromium", async (context) => {

@@ -1,5 +1,5 @@
 // Sharing, embedding, and links from the command line.
-import { adder, expect, inFreshProfile, Playground, projectFile, test } from "../support/playground.js";
+import { adder, expect, inFreshProfile, lastLineOf, Playground, test } from "../support/playground.js";
 import { ll2acl2 } from "../support/programs.js";
 
 test("a link reopens in a fresh profile at the same step, with no clang", async ({ app, browser, page, site }) => {
@@ -27,7 +27,8 @@ test("a link reopens in a fresh profile at the same step, with no clang", async 
 });
 
 test("a link made by the first release still opens", async ({ page, site }) => {
-  const app = await new Playground(page).open(`${site.url}#${(await projectFile("tests/browser/inputs/link-1.txt")).trim()}`);
+  const link = await lastLineOf("tests/compat/5c78a5b/links.txt");
+  const app = await new Playground(page).open(`${site.url}#${link}`);
   await expect(app.step).toHaveText("10 / 18");
   await expect(app.binding("%more")).toHaveText("0x9");
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText("Loops are tail calls");

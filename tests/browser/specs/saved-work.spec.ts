@@ -1,5 +1,5 @@
 // The user's work is never lost.
-import { adder, expect, Playground, projectFile, test } from "../support/playground.js";
+import { adder, expect, lastLineOf, Playground, test } from "../support/playground.js";
 
 test("work outlasts a reload, an example, a file and a link", async ({ app, page }) => {
   const link = await app.copy("Share");
@@ -48,7 +48,7 @@ test("two tabs do not write over each other, and only changes are saved", async 
 
 test("work saved in version 1 opens, and an unknown version is left alone", async ({ app, page }) => {
   const future = '{"version":99,"saved":9999999999999,"work":{}}';
-  const records = { "ll2acl2.work.a": await projectFile("tests/browser/inputs/saved-work-1.json"), "ll2acl2.work.b": future };
+  const records = { "ll2acl2.work.a": await lastLineOf("tests/compat/5c78a5b/saved-work.txt"), "ll2acl2.work.b": future };
   await page.evaluate((records) => void Object.assign(localStorage, records), records);
   await page.reload();
   await expect(app.step).toHaveText("1 / 2");

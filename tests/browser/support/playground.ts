@@ -142,6 +142,10 @@ export function projectFile(file: string): Promise<string> {
   return readFile(path.join(root, file), "utf8");
 }
 
+export async function lastLineOf(file: string): Promise<string> {
+  return (await projectFile(file)).trimEnd().split("\n").at(-1) ?? "";
+}
+
 /** A function that adds `n` to 0, its default argument. */
 export function adder(name: string, n: number): string {
   return `define i32 @${name}(i32 %x) {\n  %sum = add i32 %x, ${n}\n  ret i32 %sum\n}\n`;

@@ -1,11 +1,17 @@
 //! `cargo xtask compat`: freezes what a release offers, and holds the present build to it.
 //! `docs/compatibility.md` says what is promised.
 
+mod acl2;
+mod commands;
+mod consumers;
 mod corrections;
+mod help;
 mod inputs;
 mod lisp;
 mod names;
+mod proofs;
 mod release;
+mod runtime;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,15 +26,58 @@ struct Promise {
     name: &'static str,
     /// Writes into the release's folder.
     freeze: fn(&Release) -> Result<()>,
-    /// Takes the command line and the releases' folders. Gives a line for each broken promise.
-    check: fn(&Path, &[PathBuf]) -> Result<Vec<String>>,
+    check: Check,
 }
 
-const PROMISES: &[Promise] = &[Promise {
-    name: "names",
-    freeze: names::freeze,
-    check: names::check,
-}];
+enum Check {
+    /// Takes the command line and the releases' folders. Gives a line for each broken promise.
+    Here(fn(&Path, &[PathBuf]) -> Result<Vec<String>>),
+    /// By these stages of `cargo xtask test`, which have built what it takes.
+    InStages(&'static str),
+}
+
+const PROMISES: &[Promise] = &[
+    Promise {
+        name: "names",
+        freeze: names::freeze,
+        check: Check::Here(names::check),
+    },
+    Promise {
+        name: "runtime",
+        freeze: runtime::freeze,
+        check: Check::Here(runtime::check),
+    },
+    Promise {
+        name: "flags",
+        freeze: help::freeze,
+        check: Check::Here(help::check),
+    },
+    Promise {
+        name: "commands",
+        freeze: commands::freeze,
+        check: Check::Here(commands::check),
+    },
+    Promise {
+        name: "proofs",
+        freeze: proofs::freeze,
+        check: Check::Here(proofs::check),
+    },
+    Promise {
+        name: "rust",
+        freeze: consumers::freeze_rust,
+        check: Check::InStages("rust"),
+    },
+    Promise {
+        name: "npm",
+        freeze: consumers::freeze_npm,
+        check: Check::InStages("npm"),
+    },
+    Promise {
+        name: "page",
+        freeze: consumers::freeze_page,
+        check: Check::InStages("rust browser"),
+    },
+];
 
 pub fn run(args: &[String]) -> Result<()> {
     match args {
@@ -66,7 +115,13 @@ fn check(promises: &[&Promise]) -> Result<()> {
     let (binary, releases) = (shell::debug_binary(shell::root())?, releases()?);
     let mut failed = Vec::new();
     for promise in promises {
-        let broken = (promise.check)(&binary, &releases)?;
+        let broken = match promise.check {
+            Check::Here(check) => check(&binary, &releases)?,
+            Check::InStages(stages) => {
+                println!("{}: left to `cargo xtask test {stages}`", promise.name);
+                continue;
+            }
+        };
         broken.iter().for_each(|line| println!("{line}"));
         if broken.is_empty() {
             println!("{}: kept", promise.name);
@@ -84,6 +139,11 @@ fn check(promises: &[&Promise]) -> Result<()> {
 
 fn suite() -> PathBuf {
     shell::root().join("tests/compat")
+}
+
+/// Promises that are written by hand wait here. They are checked, and `add` moves them.
+fn next_release() -> PathBuf {
+    suite().join("next")
 }
 
 /// The folders that are named for a commit.
@@ -105,4 +165,8 @@ fn releases() -> Result<Vec<PathBuf>> {
 fn shown(path: &Path) -> String {
     let relative = path.strip_prefix(shell::root()).unwrap_or(path);
     relative.display().to_string()
+}
+
+fn link(original: &Path, link: &Path) -> Result<()> {
+    shell::run(shell::command("ln").arg("-s").arg(original).arg(link))
 }

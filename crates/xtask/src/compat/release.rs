@@ -33,6 +33,18 @@ impl Release {
         })
     }
 
+    /// Moves in those of these files and folders that were written for the next release.
+    pub fn take_written(&self, names: &[&str]) -> Result<()> {
+        fs::create_dir_all(&self.folder)?;
+        for name in names {
+            let written = super::next_release().join(name);
+            if written.exists() {
+                fs::rename(written, self.folder.join(name))?;
+            }
+        }
+        Ok(())
+    }
+
     pub fn write(&self, relative_path: impl AsRef<Path>, text: &str) -> Result<()> {
         let path = self.folder.join(relative_path);
         fs::create_dir_all(path.parent().unwrap_or(&self.folder))?;

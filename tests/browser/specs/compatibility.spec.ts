@@ -1,0 +1,45 @@
+// The links and the saved work of each release in tests/compat still open, with every field.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { inflateSync } from "node:zlib";
+import { expect, inFreshProfile, type Playground, test } from "../support/playground.js";
+import { root } from "../support/site.js";
+
+type Fields = Record<string, unknown>;
+
+/** The lines of the file of this name, in each release that has one. */
+function frozen(name: string): string[] {
+  const suite = path.join(root, "tests/compat");
+  const files = readdirSync(suite).map((release) => path.join(suite, release, name));
+  const lines = files.filter(existsSync).flatMap((file) => readFileSync(file, "utf8").trim().split("\n"));
+  expect(lines).not.toEqual([]);
+  return lines;
+}
+
+function unpack(link: string): Fields {
+  return JSON.parse(inflateSync(Buffer.from(link.slice(link.indexOf("v1.") + 3), "base64url")).toString()) as Fields;
+}
+
+/** Share writes all that the page holds, so a field that it dropped or misread shows there. */
+async function expectToHold(app: Playground, fields: Fields): Promise<void> {
+  await expect(app.step).toHaveText(new RegExp(`^${String(fields.step)} / `));
+  await expect(app.page.locator(".breakpoint")).toHaveText((fields.breakpoints as number[]).map(String));
+  expect(unpack(await app.copy("Share"))).toMatchObject(fields);
+}
+
+test("every released link opens", async ({ browser, site }) => {
+  for (const link of frozen("links.txt")) {
+    await inFreshProfile(browser, `${site.url}#${link}`, (app) => expectToHold(app, unpack(link)));
+  }
+});
+
+test("work that each release saved opens", async ({ browser, site }) => {
+  for (const record of frozen("saved-work.txt")) {
+    const { call, ...rest } = (JSON.parse(record) as { work: { call: Fields } }).work;
+    await inFreshProfile(browser, site.url, async (app) => {
+      await app.page.evaluate((record) => localStorage.setItem("ll2acl2.work.a", record), record);
+      await app.page.reload();
+      await expectToHold(app, { ...rest, ...call });
+    });
+  }
+});

@@ -1,0 +1,105 @@
+// A user's program. package.test.js compiles and runs it beside the installed package.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import init, { cfg, type LlvmError, type RunState, Stepper, translate } from "ll2acl2";
+
+const gcd = readFileSync("gcd.ll", "utf8");
+const calls = `declare i32 @putchar(i32)
+declare void @exit(i32)
+define void @put(ptr %to) {
+  store i16 258, ptr %to
+  ret void
+}
+define void @main(ptr %to) {
+  call void @put(ptr %to)
+  call i32 @putchar(i32 33)
+  call void @exit(i32 7)
+  unreachable
+}`;
+
+function refusal(llvm: string): LlvmError {
+  try {
+    translate(llvm);
+  } catch (error) {
+    return error as LlvmError;
+  }
+  assert.fail("it was accepted");
+}
+
+test("init does no harm in Node", async () => {
+  await init();
+  assert.match(translate(gcd).book, /gcd_step_0_while/);
+});
+
+test("a translation has its three forms and its warnings", () => {
+  const llvm = "declare void @far()\ndefine void @near() {\n  call void @far()\n  ret void\n}";
+  const { book, selfContained, files, warnings } = translate(llvm + gcd, { function: "near", bookName: "mine" });
+  assert.equal(files["mine.lisp"], book);
+  assert.ok("Makefile" in files && !book.includes("gcd"));
+  assert.ok(!selfContained.includes('(include-book "ll2acl2/'));
+  assert.deepEqual(warnings.map(({ severity, start }) => [severity, start?.line]), [["warning", 1]]);
+});
+
+test("text from a Windows editor gives the same book", () => {
+  assert.equal(translate(`\uFEFF${gcd.replaceAll("\n", "\r\n")}`).book, translate(gcd).book);
+});
+
+test("refused LLVM throws with its place", () => {
+  const line = '  %"é😀" = add i32 %missing, 1';
+  const { name, message, diagnostics } = refusal(`define void @f() {\n${line}\n  ret void\n}`);
+  assert.equal(name, "LlvmError");
+  assert.match(message, /^line 2: .*%missing/);
+  assert.deepEqual(diagnostics[0].start, { line: 2, column: line.indexOf("%missing") + 1 });
+});
+
+test("deep nesting is refused, and the module goes on working", () => {
+  const nested = (depth: number) => `@g = global ${"[1 x ".repeat(depth)}i8${"]".repeat(depth)} zeroinitializer`;
+  assert.equal(refusal(nested(100_000)).name, "LlvmError");
+  assert.match(translate(nested(120)).book, /\*@g\*/);
+});
+
+test("ten thousand blocks in a chain are drawn", () => {
+  const blocks = Array.from({ length: 10_000 }, (_, index) => `b${index}:\n  br label %b${index + 1}\n`);
+  const svg = cfg(`define void @f() {\n${blocks.join("")}b10000:\n  ret void\n}`);
+  assert.equal(svg.match(/class="node"/g)?.length, 10_001);
+});
+
+test("misuse throws a TypeError, and fails to compile too where types can tell", () => {
+  // @ts-expect-error: a misspelled option
+  assert.throws(() => translate(gcd, { functon: "gcd" }), { name: "TypeError", message: /functon/ });
+  // @ts-expect-error: bytes for text
+  assert.throws(() => translate(readFileSync("gcd.ll")), TypeError);
+  // @ts-expect-error: no such format
+  assert.throws(() => cfg(gcd, { format: "png" }), { name: "TypeError", message: /svg/ });
+  assert.throws(() => new Stepper(gcd, { arguments: ["1"] }), TypeError);
+  const run = new Stepper(gcd, { arguments: ["4", "6"] });
+  // @ts-expect-error: no such goal
+  assert.throws(() => run.go("sideways"), TypeError);
+  assert.throws(() => run.go(-1), TypeError);
+  assert.throws(() => run.setBreakpoints([0]), TypeError);
+  assert.throws(() => run.memory(0n, -1), TypeError);
+  assert.equal(run.go("run").result, "2");
+});
+
+test("a run steps into, out of and back over a call", () => {
+  const run = new Stepper(calls, { arguments: ["0x8000"], stores: ["0x8002:i8=9"] });
+  const lines = (state: RunState) => state.stack.map((frame) => frame.line);
+  assert.deepEqual(lines(run.go("step")), [4, 8]);
+  assert.deepEqual(lines(run.go("out")), [9]);
+  assert.deepEqual([...run.memory(0x8000n, 4)], [2, 1, 9, 0]);
+  assert.deepEqual(lines(run.go("back")), [5, 8]);
+  assert.deepEqual(lines(run.go(0)), [8]);
+  assert.deepEqual([...run.memory(0x8000n, 4)], [0, 0, 9, 0]);
+  assert.deepEqual(lines(run.go("over")), [9]);
+  const { status, exit, output, result } = run.go("run");
+  assert.deepEqual({ status, exit, output, result }, { status: "exited", exit: 7, output: "!", result: null });
+  run.free();
+});
+
+test("an endless loop traps at the step limit", () => {
+  const spin = "define void @spin() {\n  br label %again\nagain:\n  br label %again\n}";
+  const { status, steps, trap } = new Stepper(spin, { maxSteps: 1000 }).go("run");
+  assert.deepEqual([status, steps], ["trapped", 1000]);
+  assert.match(trap ?? "", /step limit/);
+});
