@@ -140,3 +140,22 @@
        (defthm ,(join-names "STP-OF-" name)
          (stp (,name ,@formals))
          :hints (("Goal" :in-theory '(,name (:rewrite stp-of-st))))))))
+
+; These halts are the model's own, and the real program goes on.  Each only
+; takes control out to a driver, which gives up.
+(defun gave-up-p (st)
+  (declare (xargs :guard (stp st)))
+  (or (eq (halt-reason st) :unwind)
+      (eq (halt-reason st) :format)
+      (eq (halt-reason st) :stream)))
+
+; The state after a call of NAME on ARGS and ST, where the model cannot follow
+; that call.  All that is known of it is that it is a state.
+(encapsulate (((give-up * * * *) => * :formals (reason name args st)))
+  (local (defun give-up (reason name args st)
+           (declare (ignore reason name args st) (xargs :guard t))
+           (st 0 0 0 nil)))
+  (defthm stp-of-give-up
+    (stp (give-up reason name args st))))
+
+(admit-with stp-of-give-up)

@@ -37,6 +37,7 @@ pub fn print(program: &Program, selection: &Selection) -> Printed {
         uses_floats |= print_group(&mut page, program, &names, group);
     }
     initial_state(&mut page, program, selection);
+    started_state(&mut page, program, &names);
     page.line("(end-model)");
 
     let includes: Vec<_> = ["runtime"]
@@ -136,6 +137,23 @@ fn section(page: &mut Page, lines: impl Iterator<Item = String>) {
     if lines.map(|line| page.line(&line)).count() > 0 {
         page.line("");
     }
+}
+
+fn started_state(page: &mut Page, program: &Program, names: &Names) {
+    let (comment, state) = match program.start_up {
+        Some(id) => (
+            "That state after the constructors have run. It is halted if one of them halts.",
+            format!("({} (initial-state))", names.procedures[id].driver),
+        ),
+        None => (
+            "That state after the constructors, of which there are none.",
+            "(initial-state)".to_owned(),
+        ),
+    };
+    page.comment(";", comment);
+    page.line(&format!(
+        "(def::und started-state ()\n  (declare (xargs :signature (() stp)))\n  {state})\n"
+    ));
 }
 
 fn initial_state(page: &mut Page, program: &Program, selection: &Selection) {

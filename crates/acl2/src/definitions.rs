@@ -198,15 +198,38 @@ impl<'a> Definitions<'a> {
             run,
         ]
         .map(|value| Term::pair("st", value));
-        let term = bind(bindings.into(), on_state("end-stack-frame"));
+        let mut bindings = Vec::from(bindings);
+        let mut end = on_state("end-stack-frame");
+        if self.procedure.gives_up {
+            bindings.insert(0, Term::pair("before", "st".into()));
+            bindings.push(Term::pair("st", end));
+            let params = self.procedure.params.iter().map(|&var| self.terms.var(var));
+            let call = [
+                format!("'{}", own.driver).into(),
+                request(params),
+                "before".into(),
+            ];
+            let unknown = Term::call("give-up", [on_state("halt-reason")].into_iter().chain(call));
+            end = Term::form(
+                Style::If,
+                "if",
+                [on_state("gave-up-p"), unknown, "st".into()],
+            );
+        }
+        let term = bind(bindings, end);
         let result = if self.procedure.result.is_some() {
             " Its result is the retval of the new state."
         } else {
             ""
         };
+        let caveat = if self.procedure.gives_up {
+            " If its blocks meet something that has no model, nothing is known of that state."
+        } else {
+            ""
+        };
         page.comment(
             ";",
-            &format!("The function @{}.{result}", self.procedure.name),
+            &format!("The function @{}.{result}{caveat}", self.procedure.name),
         );
         let term = definition(
             &own.driver,

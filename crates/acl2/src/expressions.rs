@@ -16,16 +16,6 @@ pub fn print_expr(expr: &Expr, names: &Names, own: &ProcedureNames) -> String {
     page.text
 }
 
-impl ProcedureNames {
-    pub fn value(&self, value: Value) -> &str {
-        match value {
-            Value::Var(var) => &self.vars[var],
-            Value::Registers => "regs",
-            Value::State => "st",
-        }
-    }
-}
-
 pub(crate) struct Terms<'a> {
     pub names: &'a Names,
     pub own: &'a ProcedureNames,

@@ -1,7 +1,7 @@
 //! ACL2 symbols for the program's names.
 //!
-//! A symbol holds only letters, digits and `_%@~*`, so no input can change the structure of a form,
-//! and none can meet one of ACL2's many hyphenated names.
+//! A symbol from the input holds only letters, digits and `_%@~*`, so no input can change the
+//! structure of a form, and none can meet one of ACL2's many hyphenated names, or one of ours.
 
 use std::fmt::Write;
 use std::sync::LazyLock;
@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use ll2acl2_model::{
     Body, Definition, FunctionId, GlobalIndex, LoopId, Name, Procedure, ProcedureId, Program, Role,
-    Source, VarId, VarName,
+    Source, Value, VarId, VarName,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -55,7 +55,10 @@ impl Names {
         for (id, procedure) in by_priority(&program.procedures, |procedure| {
             (procedure.source, Some(&procedure.name))
         }) {
-            let name = encode(&procedure.name);
+            let name = match (procedure.source, procedure.name.as_str()) {
+                (Source::BuiltIn, Some(ours)) if ours.contains('-') => ours.to_owned(),
+                _ => encode(&procedure.name),
+            };
             let can_stand_alone = name
                 .starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
                 && !is_taken(&name);
@@ -95,6 +98,14 @@ impl Names {
 }
 
 impl ProcedureNames {
+    pub fn value(&self, value: Value) -> &str {
+        match value {
+            Value::Var(var) => &self.vars[var],
+            Value::Registers => "regs",
+            Value::State => "st",
+        }
+    }
+
     fn name_vars(&mut self, procedure: &Procedure) {
         let mut scope = Scope::default();
         let ranked = by_priority(&procedure.vars, |var| match &var.name {

@@ -4,7 +4,7 @@ use crate::Printed;
 use crate::runtime::{self, FOLDER};
 
 /// What ACL2 must read first, to certify and compile under a path with spaces or brackets.
-const ANY_PATH: &str = include_str!("../books/any-path.lsp");
+pub const ANY_PATH: &str = include_str!("../books/any-path.lsp");
 
 const MAKE_RULES: &str = r#"
 # `make COMPILE=nil` is quicker, but on GCL long runs then overflow the stack.

@@ -23,6 +23,9 @@ pub struct Call<'a> {
     pub arguments: &'a [BigUint],
     /// Written over the initial state, in order.
     pub stores: &'a [Segment],
+    /// The drivers that run the constructors before the call, and the destructors after it.
+    pub start_up: Option<&'a str>,
+    pub shut_down: Option<&'a str>,
 }
 
 #[derive(Clone, Copy)]
@@ -91,14 +94,33 @@ impl<'a> Call<'a> {
             let arguments = self.arguments.iter().map(Term::number);
             Term::call(self.driver, arguments.chain([state]))
         };
-        let start = Term::call("initial-state", []);
-        if self.stores.is_empty() {
-            return call_on(start);
+        let unless_halted = |call| {
+            let halted = Term::call("=", [field("halted"), "1".into()]);
+            Term::form(Style::If, "if", [halted, "st".into(), call])
+        };
+        let mut bindings = Vec::new();
+        let mut state = Term::call("initial-state", []);
+        if !self.stores.is_empty() {
+            bindings.extend([Term::pair("st", state), Term::pair("mem", field("mem"))]);
+            bindings.extend(memory_bindings(self.stores));
+            state = Term::call("update-mem", ["mem".into(), "st".into()]);
         }
-        let mut bindings = vec![Term::pair("st", start), Term::pair("mem", field("mem"))];
-        bindings.extend(memory_bindings(self.stores));
-        let stored = Term::call("update-mem", ["mem".into(), "st".into()]);
-        bind("let*", bindings, call_on(stored))
+        let mut end = match self.start_up {
+            Some(start_up) => {
+                bindings.push(Term::pair("st", Term::call(start_up, [state])));
+                unless_halted(call_on("st".into()))
+            }
+            None => call_on(state),
+        };
+        if let Some(shut_down) = self.shut_down {
+            bindings.push(Term::pair("st", end));
+            end = unless_halted(field(shut_down));
+        }
+        if bindings.is_empty() {
+            end
+        } else {
+            bind("let*", bindings, end)
+        }
     }
 
     /// In `body`, `st` is the state after the call.

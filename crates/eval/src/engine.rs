@@ -6,7 +6,7 @@ use crate::code::{Code, Instruction, Pc};
 use crate::compile::{compile, parameter_slots};
 use crate::execute::{Exit, WINDOW};
 use crate::fuse::{FastCode, INSIDE, fuse};
-use crate::memory::{Memory, PAGE};
+use crate::memory::{Memory, PAGE, Unknown};
 use crate::primitive::limbs;
 use crate::state::{POLL_INTERVAL, State, Workspace};
 use crate::{Invocation, Limits, Status, Trap};
@@ -42,11 +42,12 @@ impl Engine {
         let code = compile(program, invocation.procedure);
         let written = invocation.stores.iter().map(|(address, _)| *address);
         let floor = written.fold(PAGE as u64, u64::min);
+        let unknown = Unknown::among(program.globals.values());
         let mut engine = Self {
             fast: fuse(&code),
             code,
             limits,
-            state: State::new(Memory::new(floor, limits.memory)),
+            state: State::new(Memory::new(floor, limits.memory).with_unknown(unknown)),
             slots: Vec::new(),
             work: Workspace::default(),
             previous: None,

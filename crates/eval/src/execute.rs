@@ -284,8 +284,10 @@ impl Engine {
                     if state.calls.len() >= limits.call_depth || base > limits.slots() {
                         attempt!(Err(Trap::DepthLimit(state.calls.len())));
                     }
-                    if slots.len() < base + window {
-                        grow(slots, base + window);
+                    // The fast code may take over from the exact code in this frame.
+                    let end = base + window.max(WINDOW);
+                    if slots.len() < end {
+                        grow(slots, end);
                     }
                     state.calls.push(Call {
                         return_to,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ll2acl2_model::{Name, Procedure, ProcedureId, Program};
+use ll2acl2_model::{Name, Procedure, ProcedureId, Program, Source};
 use ll2acl2_model::{ValueKind, ValueType, VarId, VarName, Width};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -73,7 +73,8 @@ pub fn find_entry(program: &Program, name: Option<&str>) -> Result<ProcedureId, 
 
 impl Invocation {
     /// An argument is a number. A pointer may also be an array, as in `i32[1,2,3]` or `[1,2,3]`
-    /// (which is `i64`), or a `"string"`. A store is `ADDRESS:TYPE=VALUE,...` or `ADDRESS="string"`.
+    /// (which is `i64`), or a `"string"`. A store is `ADDRESS:TYPE=VALUE,...` or `ADDRESS="string"`,
+    /// where the address may be a variable's `@name`.
     pub fn parse(
         program: &Program,
         procedure: ProcedureId,
@@ -86,7 +87,7 @@ impl Invocation {
             stores: Vec::new(),
         };
         for (index, text) in stores.iter().map(AsRef::as_ref).enumerate() {
-            let store = parse_store(text, program.big_endian).map_err(|message| InputError {
+            let store = parse_store(text, program).map_err(|message| InputError {
                 part: InputPart::Store(index),
                 message: format!("in the store `{text}`: {message}"),
             })?;
@@ -216,7 +217,7 @@ fn wrong_count(procedure: &Procedure, params: &[VarId], given: usize) -> InputEr
     }
 }
 
-fn parse_store(text: &str, big_endian: bool) -> Result<(u64, Vec<u8>), String> {
+fn parse_store(text: &str, program: &Program) -> Result<(u64, Vec<u8>), String> {
     let usage = "expected ADDRESS:TYPE=VALUE,... as in 0x8000:i64=20,-1,399";
     let (place, values) = text.split_once('=').ok_or(usage)?;
     let (address, element) = place.split_once(':').unwrap_or((place, ""));
@@ -224,16 +225,30 @@ fn parse_store(text: &str, big_endian: bool) -> Result<(u64, Vec<u8>), String> {
         (_, "") => return Err(usage.into()),
         ("" | "i8", string) if string.starts_with('"') => parse_string(string)?,
         ("", _) => return Err(usage.into()),
-        (element, values) => parse_elements(element, values, big_endian)?,
+        (element, values) => parse_elements(element, values, program.big_endian)?,
     };
     let pointer = ValueType {
         width: 64,
         kind: ValueKind::Pointer,
     };
-    let address = Value::parse(address, pointer)?.bits.to_u64().unwrap_or(0);
+    let address = match address.trim().strip_prefix('@') {
+        Some(name) => variable_named(program, name, bytes.len())?,
+        None => Value::parse(address, pointer)?.bits.to_u64().unwrap_or(0),
+    };
     match address.checked_add((bytes.len() as u64).saturating_sub(1)) {
         Some(_) => Ok((address, bytes)),
         None => Err("it runs past the end of memory".into()),
+    }
+}
+
+/// Its address, if it has room for so many bytes.
+fn variable_named(program: &Program, name: &str, bytes: usize) -> Result<u64, String> {
+    let mut variables = program.globals.values().filter(|global| global.size > 0);
+    let found = variables.find(|it| it.source == Source::Input && it.name.to_string() == name);
+    match found {
+        Some(variable) if bytes as u64 <= variable.size => Ok(variable.address),
+        Some(variable) => Err(format!("@{name} has {} bytes, not {bytes}", variable.size)),
+        None => Err(format!("the input has no variable @{name} to store to")),
     }
 }
 

@@ -14,7 +14,6 @@ mod invocation;
 mod machine;
 mod memory;
 mod primitive;
-mod saved_frames;
 mod state;
 mod status;
 mod value;

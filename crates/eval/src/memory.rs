@@ -2,6 +2,8 @@
 //!
 //! Pages are shared between clones until one writes, so a checkpoint costs what changed since.
 
+mod unknown;
+
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -9,6 +11,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Trap;
 use crate::primitive::limbs;
+pub(crate) use unknown::Unknown;
 
 pub(crate) const PAGE: usize = 4096;
 const CACHE_LINES: usize = 1024;
@@ -19,11 +22,12 @@ type Page = [u8; PAGE];
 
 #[derive(Clone)]
 pub(crate) struct Memory {
-    /// Recent entries of `index`. Never page 0, whose accesses need the null check.
+    /// Recent entries of `index`. Never page 0 or one with unknown bytes, whose accesses need a check.
     cache: [(u64, usize); CACHE_LINES],
     pages: Vec<Rc<Page>>,
     index: FxHashMap<u64, usize>,
     zeros: Rc<Page>,
+    unknown: Unknown,
     /// An access under this address is a null access.
     floor: u64,
     limit: usize,
@@ -37,9 +41,14 @@ impl Memory {
             pages: vec![zeros.clone()],
             index: FxHashMap::default(),
             zeros,
+            unknown: Unknown::default(),
             floor,
             limit,
         }
+    }
+
+    pub fn with_unknown(self, unknown: Unknown) -> Self {
+        Self { unknown, ..self }
     }
 
     /// Reads 1 to 8 bytes, little-endian.
@@ -117,6 +126,9 @@ impl Memory {
 
     fn read(&mut self, address: u64, bytes: &mut [u8]) -> Result<(), Trap> {
         self.check(address, bytes.len() as u64)?;
+        if let Some(trap) = self.unknown.within(address, bytes.len() as u64) {
+            return Err(trap.clone());
+        }
         let mut done = 0;
         for (number, offset, length) in pieces(address, bytes.len() as u64) {
             let index = self.find(number);
@@ -128,6 +140,7 @@ impl Memory {
 
     pub fn write(&mut self, address: u64, mut bytes: &[u8]) -> Result<(), Trap> {
         self.check(address, bytes.len() as u64)?;
+        self.unknown.forget(address, bytes.len() as u64);
         for (number, offset, length) in pieces(address, bytes.len() as u64) {
             let (piece, rest) = bytes.split_at(length);
             if self.find(number) != ZERO_PAGE || piece.iter().any(|&byte| byte != 0) {
@@ -140,6 +153,7 @@ impl Memory {
 
     pub fn fill(&mut self, address: u64, count: u64, byte: u8) -> Result<(), Trap> {
         self.check(address, count)?;
+        self.unknown.forget(address, count);
         if byte == 0 && count / PAGE as u64 > self.pages.len() as u64 {
             self.clear(address..=address + (count - 1));
             return Ok(());
@@ -236,7 +250,12 @@ impl Memory {
             return line.1;
         }
         let index = self.index.get(&number).copied().unwrap_or(ZERO_PAGE);
-        if number != 0 {
+        if number != 0
+            && self
+                .unknown
+                .within(number * PAGE as u64, PAGE as u64)
+                .is_none()
+        {
             *line = (number, index);
         }
         index

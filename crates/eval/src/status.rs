@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ll2acl2_model::{HaltReason, Name, Unmodelled};
+use ll2acl2_model::{Contents, HaltReason, Name, Unmodelled};
 
 use crate::Value;
 
@@ -49,6 +49,8 @@ pub enum Trap {
     /// The model halted, for a reason other than `exit`.
     Halted(HaltReason),
     Unmodelled(Box<(Name, Unmodelled)>),
+    /// A read of this global's bytes, which are not known and which nothing has written.
+    UnknownBytes(Box<(Name, Contents)>),
     StepLimit(u64),
     DepthLimit(usize),
     MemoryLimit(usize),
@@ -83,12 +85,20 @@ impl fmt::Display for Trap {
             Self::AddressOverflow => f.write_str("an access runs past the end of memory"),
             Self::Halted(reason) => f.write_str(halt_message(*reason)),
             Self::Unmodelled(callee) => match &**callee {
-                (name, Unmodelled::NotDefined) => {
-                    write!(f, "cannot run @{name}: it is declared but not defined")
-                }
                 (name, Unmodelled::Uses(feature)) => {
                     write!(f, "cannot run @{name}: there is no model of {feature}")
                 }
+                (_, Unmodelled::UnknownCallee) => f.write_str(
+                    "a call through a bad pointer, or of a function that the module does not name, which has no model",
+                ),
+                (name, reason) => write!(f, "cannot run @{name}: it {reason}"),
+            },
+            Self::UnknownBytes(global) => match &**global {
+                (name, Contents::Unknown(reason)) => write!(
+                    f,
+                    "cannot read @{name}: it {reason}, and nothing was stored there"
+                ),
+                (name, _) => write!(f, "cannot read @{name}: its machine code has no model"),
             },
             Self::StepLimit(steps) => write!(f, "the step limit of {steps} was reached"),
             Self::DepthLimit(depth) => {
@@ -115,6 +125,7 @@ fn halt_message(reason: HaltReason) -> &'static str {
         HaltReason::BadPointer => "a call or branch through a bad pointer",
         HaltReason::Unwind => "an exception was thrown, and unwinding has no model",
         HaltReason::Format => "a printf conversion has no model",
+        HaltReason::Stream => "a stream other than stdout and stderr has no model",
     }
 }
 

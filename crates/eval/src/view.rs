@@ -196,6 +196,11 @@ impl Machine {
         self.engine.state.frame
     }
 
+    /// Innermost first, the C library's included.
+    pub fn saved_frames(&self) -> impl Iterator<Item = u64> {
+        self.engine.state.calls.iter().rev().map(|call| call.frame)
+    }
+
     pub fn heap_pointer(&self) -> u64 {
         self.engine.state.heap
     }

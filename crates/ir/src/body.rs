@@ -3,7 +3,8 @@
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 use crate::{
-    BinaryOp, CastOp, ConstantId, FloatPredicate, IntPredicate, Name, Passing, Span, TypeId,
+    BinaryOp, CastOp, Clause, ConstantId, Convention, Flags, FloatPredicate, IntPredicate, Name,
+    NodeId, Passing, Span, TypeId,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -26,6 +27,8 @@ pub struct Body {
 pub struct Value {
     pub name: Name,
     pub ty: TypeId,
+    /// Those of its definition: when it is poison, and whether it may be.
+    pub flags: Flags,
     /// The parameter, phi or instruction that defines it.
     pub span: Span,
 }
@@ -41,12 +44,31 @@ pub struct Block {
     pub instructions: Vec<Instruction>,
     pub terminator: Terminator,
     pub terminator_span: Span,
+    pub terminator_location: Option<NodeId>,
+    pub debug_records: Vec<DebugRecord>,
+}
+
+/// From here on, a variable of the source has this value or lies at this address.
+#[derive(Clone, Debug)]
+pub struct DebugRecord {
+    /// How many of the block's `instructions` come before it.
+    pub position: usize,
+    pub variable: NodeId,
+    /// `None` unless it is a register or a plain number. It need not dominate the record.
+    pub value: Option<Operand>,
+    pub is_address: bool,
+    /// The DWARF operations that lead from the value to the variable, as written. Mostly empty.
+    pub expression: Box<str>,
+    pub location: Option<NodeId>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Instruction {
     pub result: Option<ValueId>,
     pub operation: Operation,
+    /// What a load, a store or an atomic operation promises of its address.
+    pub align: Option<u64>,
+    pub location: Option<NodeId>,
     pub span: Span,
 }
 
@@ -56,8 +78,8 @@ pub enum Operand {
     Constant(ConstantId),
 }
 
-/// Flags that only add poison or fast-math freedom, orderings and alignments of accesses are
-/// dropped. The result's type is that of the value or constant that holds the operation.
+/// The result's type and flags are those of the value or constant that holds the operation.
+/// Orderings, `volatile` and `tail` are dropped.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Operation {
     Binary(BinaryOp, Operand, Operand),
@@ -129,8 +151,78 @@ pub enum Operation {
         list: Operand,
     },
     Call(Call),
-    /// `landingpad`, `catchpad`, `cleanuppad`, or the result of `catchswitch`.
-    ExceptionPad,
+    LandingPad(Vec<Clause<ConstantId>>),
+    /// `catchpad`, `cleanuppad`, or the result of `catchswitch`.
+    FuncletPad,
+}
+
+impl Operation {
+    pub fn operands(&self) -> Vec<Operand> {
+        match *self {
+            Self::FNeg(a)
+            | Self::Cast(_, a)
+            | Self::Freeze(a)
+            | Self::ExtractValue { aggregate: a, .. }
+            | Self::Load { address: a }
+            | Self::VaArg { list: a } => vec![a],
+            Self::Binary(_, a, b)
+            | Self::ICmp(_, a, b)
+            | Self::FCmp(_, a, b)
+            | Self::InsertValue {
+                aggregate: a,
+                value: b,
+                ..
+            }
+            | Self::ExtractElement {
+                vector: a,
+                index: b,
+            }
+            | Self::ShuffleVector {
+                first: a,
+                second: b,
+                ..
+            }
+            | Self::Store {
+                value: a,
+                address: b,
+            }
+            | Self::AtomicRmw {
+                address: a,
+                value: b,
+                ..
+            } => vec![a, b],
+            Self::Select {
+                condition: a,
+                if_true: b,
+                if_false: c,
+            }
+            | Self::InsertElement {
+                vector: a,
+                value: b,
+                index: c,
+            }
+            | Self::CmpXchg {
+                address: a,
+                expected: b,
+                replacement: c,
+            } => vec![a, b, c],
+            Self::GetElementPtr {
+                base, ref indices, ..
+            } => [&[base], &indices[..]].concat(),
+            Self::Alloca { count, .. } => Vec::from_iter(count),
+            Self::Call(ref call) => {
+                let callee = match call.callee {
+                    Callee::Pointer(pointer) => Some(pointer),
+                    Callee::InlineAssembly { .. } => None,
+                };
+                callee
+                    .into_iter()
+                    .chain(call.args.iter().map(|arg| arg.0))
+                    .collect()
+            }
+            Self::Fence | Self::LandingPad(_) | Self::FuncletPad => Vec::new(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -139,6 +231,9 @@ pub struct Call {
     /// The `Type::Function` of the call, which may differ from the callee's own.
     pub ty: TypeId,
     pub args: Vec<(Operand, Passing)>,
+    pub convention: Convention,
+    /// With those of its attribute groups.
+    pub flags: Flags,
     /// A `musttail` call that also passes on the caller's own `...`.
     pub forwards_others: bool,
     /// The tags of its operand bundles.
@@ -187,7 +282,8 @@ pub enum Terminator {
         normal: Edge,
         indirect: Vec<Edge>,
     },
-    /// `resume`, `catchswitch`, `catchret` or `cleanupret`.
+    Resume(Operand),
+    /// `catchswitch`, `catchret` or `cleanupret`.
     Unwind {
         successors: Vec<Edge>,
     },
@@ -198,7 +294,7 @@ impl Terminator {
     /// In source order, so the default of a switch comes first. A target may repeat.
     pub fn edges(&self) -> impl Iterator<Item = &Edge> {
         let (first, second, rest, cases): (_, _, &[Edge], &[(ConstantId, Edge)]) = match self {
-            Self::Return(_) | Self::Unreachable => (None, None, &[], &[]),
+            Self::Return(_) | Self::Resume(_) | Self::Unreachable => (None, None, &[], &[]),
             Self::Jump(edge) => (Some(edge), None, &[], &[]),
             Self::Branch {
                 if_true, if_false, ..

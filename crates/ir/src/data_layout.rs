@@ -15,6 +15,7 @@ pub struct DataLayout {
     floats: BTreeMap<u64, u64>,
     vectors: BTreeMap<u64, u64>,
     pub(crate) aggregate_align: u64,
+    function_align: u64,
     pub(crate) program_space: u32,
     pub(crate) alloca_space: u32,
     pub(crate) global_space: u32,
@@ -41,6 +42,7 @@ impl Default for DataLayout {
             floats: BTreeMap::new(),
             vectors: BTreeMap::new(),
             aggregate_align: 1,
+            function_align: 1,
             program_space: 0,
             alloca_space: 0,
             global_space: 0,
@@ -61,6 +63,11 @@ impl DataLayout {
     /// The width in bits at which `getelementptr` computes its offset.
     pub fn index_width(&self, address_space: u32) -> u32 {
         self.pointer(address_space).index_width
+    }
+
+    /// In bytes. The address of every function is a multiple of it.
+    pub fn function_align(&self) -> u64 {
+        self.function_align
     }
 
     pub(crate) fn pointer_align(&self, address_space: u32) -> u64 {
@@ -127,8 +134,12 @@ impl DataLayout {
             "P" => self.program_space = number(0)?,
             "A" => self.alloca_space = number(0)?,
             "G" => self.global_space = number(0)?,
-            // Mangling, native widths, and the alignment of stacks and code move no data.
-            "m" | "n" | "s" | "S" | "F" => {}
+            "F" => {
+                let bits = rest.get(1..).and_then(|bits| bits.parse::<u16>().ok());
+                self.function_align = u64::from(bits.unwrap_or(0) / 8).next_power_of_two();
+            }
+            // Mangling, native widths and the alignment of the stack move no data.
+            "m" | "n" | "s" | "S" => {}
             _ => return None,
         }
         Some(())

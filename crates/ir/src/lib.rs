@@ -3,9 +3,11 @@
 mod body;
 mod check;
 mod data_layout;
+pub mod debug;
 mod dominators;
 mod module;
 mod name;
+pub mod target;
 mod type_table;
 mod types;
 
@@ -13,9 +15,11 @@ use ll2acl2_syntax::Source;
 
 pub use body::*;
 pub use data_layout::DataLayout;
+pub use ll2acl2_syntax::ast::Clause;
+pub use ll2acl2_syntax::metadata::NodeId;
 pub use ll2acl2_syntax::{
-    BinaryOp, CastOp, Diagnostic, FloatKind, FloatPredicate, IntPredicate, Lines, Severity, Span,
-    decode, limits,
+    BinaryOp, CastOp, Convention, Diagnostic, Flags, FloatKind, FloatPredicate, IntPredicate,
+    Lines, Linkage, Severity, Span, decode, limits,
 };
 pub use module::*;
 pub use name::Name;
@@ -34,7 +38,8 @@ pub fn check(text: &str) -> Result<Checked, Vec<Diagnostic>> {
     parse_and_check(text, None)
 }
 
-/// Like [`check`], but `layout` overrides the one in the text.
+/// Like [`check`], but `layout` overrides the one in the text. Code and data stay in the address
+/// spaces that the text gives them.
 pub fn check_with_layout(text: &str, layout: &DataLayout) -> Result<Checked, Vec<Diagnostic>> {
     parse_and_check(text, Some(layout))
 }

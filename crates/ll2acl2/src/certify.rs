@@ -10,6 +10,9 @@ use crate::{Span, Translation};
 /// Where a book looks for the runtime, relative to itself.
 pub const RUNTIME_FOLDER: &str = runtime::FOLDER;
 
+/// What ACL2 must read first, to certify and compile under a path with spaces or brackets.
+pub const ANY_PATH: &str = project::ANY_PATH;
+
 /// One of the books that generated books include.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -17,7 +17,6 @@ pub mod permalink;
 mod proofs;
 pub mod run;
 mod session;
-mod source_lines;
 mod translation;
 
 pub use lines::Lines;

@@ -13,6 +13,7 @@ mod value;
 use std::fmt;
 
 use ll2acl2_eval::{self as eval, Invocation, Limits, Machine, Status, find_entry};
+use ll2acl2_model::Selection;
 
 use crate::{Diagnostic, Function, Session, locate};
 pub use frame::{Binding, Edge, Frame};
@@ -29,7 +30,7 @@ pub struct Options {
     pub function: Option<String>,
     /// As `ll2acl2 run` takes them: `-1`, `0xff`, or for a pointer `i32[1,2,3]` or `"text"`.
     pub arguments: Vec<String>,
-    /// Memory before the run, as in `0x8000:i64=20,-1,399`.
+    /// Memory before the run, as in `0x8000:i64=20,-1,399` or `@limit:i32=7`.
     pub stores: Vec<String>,
     /// The run traps after this many steps.
     pub max_steps: u64,
@@ -141,8 +142,8 @@ impl Run {
     /// function needs. Other functions' are left out.
     pub fn warnings(&self) -> Vec<Diagnostic> {
         let entry = self.machine.invocation().procedure;
-        let needed = self.session.translation().needed_by(entry);
-        needed.warnings().to_vec()
+        let needed = Selection::needed_by(self.session.program(), entry);
+        self.session.translation().warnings_about(&needed)
     }
 
     /// Goes to the goal in one piece.

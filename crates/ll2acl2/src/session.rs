@@ -5,10 +5,11 @@ use std::sync::{Arc, OnceLock};
 
 use ll2acl2_eval::{Invocation, find_entry};
 use ll2acl2_ir::Lines;
+use ll2acl2_ir::debug::DebugInfo;
 use ll2acl2_model::{Body, ProcedureId, Program};
 
 use crate::run::{self, Run, Type};
-use crate::{Diagnostic, Location, Options, Target, Translation, cfg, locate, source_lines};
+use crate::{Diagnostic, Location, Options, Target, Translation, cfg, locate};
 
 /// A module that has been read once, to translate, draw, run and inspect.
 ///
@@ -142,8 +143,13 @@ impl Session {
 
     /// (LLVM line, source line) pairs in order.
     pub(crate) fn source_lines(&self) -> &[(u32, u32)] {
-        let lines = &self.0.source_lines;
-        lines.get_or_init(|| source_lines::find(self.text()))
+        self.0.source_lines.get_or_init(|| {
+            let module = self.translation().module();
+            let placed = DebugInfo::read(module, self.text())
+                .lines(module)
+                .into_iter();
+            Vec::from_iter(placed.map(|(span, line)| (self.lines().line(span.start), line)))
+        })
     }
 }
 

@@ -36,6 +36,16 @@ struct Whole {
     checker_warnings: Vec<Diagnostic>,
 }
 
+impl Whole {
+    fn warnings_about(&self, selection: &Selection) -> Vec<Diagnostic> {
+        [
+            &self.checker_warnings[..],
+            &selection.warnings(&self.program),
+        ]
+        .concat()
+    }
+}
+
 /// Fails only on text that is not legal LLVM, or that lacks the function asked for. What has no
 /// model becomes a constrained function, with a warning.
 pub fn translate(text: &str, options: &Options) -> Result<Translation, Vec<Diagnostic>> {
@@ -88,20 +98,23 @@ impl Translation {
     }
 
     /// Another part of the same module.
-    pub(crate) fn needed_by(&self, root: ProcedureId) -> Self {
-        let selection = Selection::needed_by(self.program(), root);
+    pub(crate) fn with(&self, selection: Selection) -> Self {
         Self::of_part(Arc::clone(&self.whole), selection)
     }
 
     fn of_part(whole: Arc<Whole>, selection: Selection) -> Self {
-        let mut warnings = whole.checker_warnings.clone();
-        warnings.extend(selection.warnings(&whole.program));
+        let mut warnings = whole.warnings_about(&selection);
+        warnings.extend(selection.reminders(&whole.program));
         Self {
             whole,
             selection,
             printed: OnceLock::new(),
             warnings,
         }
+    }
+
+    pub(crate) fn warnings_about(&self, selection: &Selection) -> Vec<Diagnostic> {
+        self.whole.warnings_about(selection)
     }
 
     pub(crate) fn module(&self) -> &Module {

@@ -299,3 +299,56 @@ fn an_endless_run_ends_quietly_when_its_reader_goes() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn a_variable_of_another_module_needs_a_store_in_both_engines() {
+    let llvm = "@rate = external global i32
+        define i32 @read() {
+          %rate = load i32, ptr @rate
+          ret i32 %rate
+        }";
+    for engine in ["builtin", "acl2"] {
+        let (status, out, errors) = run(llvm, &format!("--engine {engine}"));
+        assert_eq!((status, out.as_str()), (3, ""));
+        assert!(
+            errors.contains("cannot read @rate") && errors.contains("--store @"),
+            "{errors}"
+        );
+    }
+    assert_eq!(run(llvm, "--store @rate:i32=0").1, "0\n");
+    for (store, words) in [
+        ("@rat:i32=1", "no variable @rat"),
+        ("@rate:i64=1", "has 4 bytes, not 8"),
+    ] {
+        let (status, _, errors) = run(llvm, &format!("--store {store}"));
+        assert!(status == 2 && errors.contains(words), "{errors}");
+    }
+}
+
+#[test]
+fn a_run_calls_the_constructors_that_a_book_only_mentions() {
+    let llvm = "@llvm.global_ctors = appending global [1 x { i32, ptr, ptr }]
+          [{ i32, ptr, ptr } { i32 65535, ptr @double, ptr null }]
+        @count = global i8 1
+        define void @double() {
+          %old = load i8, ptr @count
+          %new = shl i8 %old, 1
+          store i8 %new, ptr @count
+          ret void
+        }
+        define i8 @main(i32 %argc) {
+          %count = load i8, ptr @count
+          ret i8 %count
+        }";
+    for engine in ["builtin", "acl2"] {
+        assert_eq!(
+            printed(llvm, &format!("--store @count:i8=21 --engine {engine}")),
+            "42\n"
+        );
+    }
+    let translation = ll2acl2::translate(llvm, &ll2acl2::Options::default()).unwrap();
+    let [reminder] = translation.warnings() else {
+        panic!("{:?}", translation.warnings())
+    };
+    assert!(reminder.hint.as_ref().unwrap().contains("(started-state)"));
+}

@@ -375,3 +375,13 @@ fn a_run_may_use_its_last_step() {
         assert_eq!(machine.outcome().trap, trap);
     }
 }
+
+#[test]
+fn a_run_goes_on_at_full_speed_from_within_a_call() {
+    let mut machine = start("depth", &["1000"]);
+    while machine.depth() < 3 {
+        machine.go(Goal::Step);
+    }
+    machine.go(Goal::Run);
+    assert_eq!(machine.result().unwrap().to_string(), "1000");
+}

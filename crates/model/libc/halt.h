@@ -1,6 +1,6 @@
 /* Ways to stop. */
 
-void exit(int status) { model_exit(status); }
+void exit(int status) { model_shut_down(), model_exit(status); }
 void _exit(int status) { model_exit(status); }
 void _Exit(int status) { model_exit(status); }
 void abort(void) { model_abort(); }

@@ -36,7 +36,8 @@ char *strdup(char *text) {
 
 void *__cxa_allocate_exception(size count) { return malloc(count); }
 
-/* C++'s `new` and `delete`, for one object and for an array, as the Itanium ABI names them. */
+/* C++'s `new` and `delete`, for one object and for an array, as the Itanium ABI names them. Each
+   calls the one that the standard says, since the program may have replaced that. */
 void *_Znwm(size count) {
   void *block = malloc(count);
   if (!block) model_unwind();
@@ -44,7 +45,7 @@ void *_Znwm(size count) {
 }
 
 void *_Znam(size count) { return _Znwm(count); }
-void _ZdlPv(void *block) {}
-void _ZdaPv(void *block) {}
-void _ZdlPvm(void *block, size count) {}
-void _ZdaPvm(void *block, size count) {}
+void _ZdlPv(void *block) { free(block); }
+void _ZdaPv(void *block) { _ZdlPv(block); }
+void _ZdlPvm(void *block, size count) { _ZdlPv(block); }
+void _ZdaPvm(void *block, size count) { _ZdaPv(block); }

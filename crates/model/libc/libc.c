@@ -10,7 +10,12 @@ _Noreturn void model_abort(void);
 _Noreturn void model_failed_assertion(void);
 _Noreturn void model_unwind(void);
 void model_bad_format(void);
-void model_bad_pointer(void);
+void model_bad_stream(void);
+void model_constructors(void);
+void model_destructors(void);
+void model_registered(void);
+void model_shut_down(void);
+size model_result(void);
 size model_heap(void);
 size model_heap_end(void);
 void model_set_heap(size address);
@@ -34,3 +39,4 @@ double model_next_double(void *list);
 #include "sort.h"
 #include "print.h"
 #include "stream.h"
+#include "lifecycle.h"

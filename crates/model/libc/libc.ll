@@ -24,11 +24,15 @@
 @libc_streams = dso_local global [2 x i8] zeroinitializer, align 1
 @stdout = dso_local global ptr @libc_streams, align 8
 @stderr = dso_local global ptr getelementptr (i8, ptr @libc_streams, i64 1), align 8
+@libc_registered = dso_local global ptr null, align 8
+@libc_destructors_began = dso_local global i8 0, align 1
 define void @exit(i32 %status) {
 entry:
+  call void @model_shut_down()
   call void @model_exit(i32 %status)
   unreachable
 }
+declare void @model_shut_down()
 declare void @model_exit(i32)
 define void @_exit(i32 %status) {
 entry:
@@ -583,18 +587,22 @@ entry:
 }
 define void @_ZdlPv(ptr %block) {
 entry:
+  call void @free(ptr %block)
   ret void
 }
 define void @_ZdaPv(ptr %block) {
 entry:
+  call void @_ZdlPv(ptr %block)
   ret void
 }
 define void @_ZdlPvm(ptr %block, i64 %count) {
 entry:
+  call void @_ZdlPv(ptr %block)
   ret void
 }
 define void @_ZdaPvm(ptr %block, i64 %count) {
 entry:
+  call void @_ZdaPv(ptr %block)
   ret void
 }
 define i32 @isdigit(i32 %c) {
@@ -2039,14 +2047,14 @@ entry:
   %or.cond = select i1 %cmp, i1 %cmp1, i1 false
   br i1 %or.cond, label %if.then, label %if.end
 if.then:
-  call void @model_bad_pointer()
+  call void @model_bad_stream()
   br label %if.end
 if.end:
   %cmp2 = icmp eq ptr %stream, @libc_streams
   %conv = zext i1 %cmp2 to i32
   ret i32 %conv
 }
-declare void @model_bad_pointer()
+declare void @model_bad_stream()
 define i32 @fputc(i32 %byte, ptr %stream) {
 entry:
   %call = call i32 @libc_is_recorded(ptr %stream)
@@ -2122,3 +2130,90 @@ entry:
   %call2 = call i32 @libc_format(i32 %lnot.ext, ptr null, i64 0, ptr %format, ptr %call1)
   ret i32 %call2
 }
+define void @start-up() {
+entry:
+  call void @model_constructors()
+  ret void
+}
+declare void @model_constructors()
+define i32 @libc_register(ptr %function, ptr %argument) {
+entry:
+  %call = call i64 @model_heap()
+  %0 = inttoptr i64 %call to ptr
+  %call2 = call i64 @model_heap_end()
+  %sub = sub i64 %call2, 32
+  %cmp = icmp ugt i64 %call, %sub
+  br i1 %cmp, label %return, label %if.end
+if.end:
+  %add = add i64 %call, 32
+  call void @model_set_heap(i64 %add)
+  %1 = load ptr, ptr @libc_registered
+  %2 = ptrtoint ptr %1 to i64
+  store i64 %2, ptr %0
+  %3 = ptrtoint ptr %function to i64
+  %arrayidx3 = getelementptr inbounds i64, ptr %0, i64 1
+  store i64 %3, ptr %arrayidx3
+  %4 = ptrtoint ptr %argument to i64
+  %arrayidx4 = getelementptr inbounds i64, ptr %0, i64 2
+  store i64 %4, ptr %arrayidx4
+  store ptr %0, ptr @libc_registered
+  br label %return
+return:
+  %retval.0 = phi i32 [ 0, %if.end ], [ -1, %entry ]
+  ret i32 %retval.0
+}
+define void @libc_call(ptr %function) {
+entry:
+  call void %function()
+  ret void
+}
+define i32 @atexit(ptr %function) {
+entry:
+  %call = call i32 @libc_register(ptr @libc_call, ptr %function)
+  ret i32 %call
+}
+define i32 @__cxa_atexit(ptr %function, ptr %object, ptr %module) {
+entry:
+  %call = call i32 @libc_register(ptr %function, ptr %object)
+  ret i32 %call
+}
+define void @libc_run_registered() {
+entry:
+  br label %for.cond
+for.cond:
+  %0 = load ptr, ptr @libc_registered
+  %tobool = icmp ne ptr %0, null
+  br i1 %tobool, label %for.body, label %for.end
+for.body:
+  %1 = load i64, ptr %0
+  %2 = inttoptr i64 %1 to ptr
+  store ptr %2, ptr @libc_registered
+  %arrayidx2 = getelementptr inbounds i64, ptr %0, i64 1
+  %3 = load i64, ptr %arrayidx2
+  %4 = inttoptr i64 %3 to ptr
+  %arrayidx3 = getelementptr inbounds i64, ptr %0, i64 2
+  %5 = load i64, ptr %arrayidx3
+  %6 = inttoptr i64 %5 to ptr
+  call void %4(ptr %6)
+  br label %for.cond
+for.end:
+  ret void
+}
+define i64 @shut-down() {
+entry:
+  %call = call i64 @model_result()
+  call void @model_registered()
+  %0 = load i8, ptr @libc_destructors_began
+  %tobool = icmp ne i8 %0, 0
+  br i1 %tobool, label %if.end, label %if.then
+if.then:
+  store i8 1, ptr @libc_destructors_began
+  call void @model_destructors()
+  call void @model_registered()
+  br label %if.end
+if.end:
+  ret i64 %call
+}
+declare i64 @model_result()
+declare void @model_registered()
+declare void @model_destructors()

@@ -5,7 +5,7 @@ char libc_streams[2];
 void *stdout = libc_streams, *stderr = libc_streams + 1;
 
 int libc_is_recorded(char *stream) {
-  if (stream != libc_streams && stream != libc_streams + 1) model_bad_pointer();
+  if (stream != libc_streams && stream != libc_streams + 1) model_bad_stream();
   return stream == libc_streams;
 }
 

@@ -2,7 +2,7 @@
 //! one on a thousand lanes does, so terms are paid for from an allowance that the text earns.
 
 use crate::Expr;
-use crate::select::{Lowered, no_model};
+use crate::no_model::{Lowered, no_model};
 
 const AT_FIRST: i64 = 1 << 21;
 const PER_INSTRUCTION_OR_CONSTANT: i64 = 32;

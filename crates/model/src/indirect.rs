@@ -1,14 +1,17 @@
 //! Calls through pointers. Each signature gets a procedure that compares the pointer with the
-//! address of every function that fits, so the call graph stays explicit.
+//! address of every function that fits, so the call graph stays explicit. Any other pointer but
+//! null may be a function from outside the module, and a constrained procedure stands for those.
 
 use cranelift_entity::PrimaryMap;
+use ll2acl2_ir::{GlobalKind, Module, Type};
 
+use crate::draft::Draft;
 use crate::flow::{Arc, Exit, Flow, Node, NodeKind};
-use crate::linker::{Draft, Linker};
-use crate::select::{Lowered, NoModel};
+use crate::linker::Linker;
+use crate::no_model::Lowered;
 use crate::{
     Action, Block, Effect, Expr, HaltReason, Name, Origin, ProcedureId, Source, Span, Statement,
-    Unmodelled, ValueKind, ValueType, Var, VarName,
+    Unmodelled, ValueKind, ValueType, Var, VarId, VarName,
 };
 
 /// Each target gets a function of its own in each dispatcher.
@@ -22,56 +25,42 @@ pub(crate) struct Signature {
     pub result: Option<ValueType>,
 }
 
-/// The procedure takes the pointer, and then the arguments.
-pub(crate) fn dispatcher(linker: &mut Linker, signature: Signature) -> ProcedureId {
-    if let Some((_, id)) = linker
-        .dispatchers
-        .iter()
-        .find(|(known, _)| *known == signature)
-    {
-        return *id;
-    }
-    let mut vars = PrimaryMap::new();
-    let mut param = |name, ty| {
-        vars.push(Var {
-            name: VarName::Register(name),
-            ty,
-            span: Span::default(),
-        })
-    };
-    let mut params = vec![param("callee".into(), signature.pointer)];
-    params.extend(
-        signature
-            .params
-            .iter()
-            .zip(0..)
-            .map(|(&ty, number)| param(Name::Numbered(number), ty)),
-    );
-    params.extend(
-        signature
-            .variadic
-            .then(|| param("others".into(), signature.pointer)),
-    );
-    let id = linker.drafts.push(Draft {
-        name: signature.name().as_str().into(),
-        source: Source::BuiltIn,
-        span: Span::default(),
-        vars,
-        params,
-        variadic: signature.variadic,
-        result: signature.result,
-        address: None,
-        flow: Err(Unmodelled::NotDefined),
-    });
-    linker.dispatchers.push((signature, id));
-    id
+pub(crate) struct Dispatchers {
+    /// Whether the module defines a function with no parameter but `...`, as C23 allows. If not, a
+    /// call at that type is old C's, through a pointer with no prototype.
+    pub has_wholly_variadic_target: bool,
+    asked_for: Vec<(Signature, ProcedureId)>,
 }
 
-/// To be called once every function whose address is taken is known.
-pub(crate) fn define_dispatchers(linker: &mut Linker) {
-    for (signature, id) in std::mem::take(&mut linker.dispatchers) {
-        linker.drafts[id].flow =
-            dispatch(linker, &signature, id).map_err(|NoModel(what)| Unmodelled::Uses(what));
+impl Dispatchers {
+    pub fn new(module: &Module) -> Self {
+        let is_wholly_variadic = |global: &ll2acl2_ir::Global| match &global.kind {
+            GlobalKind::Function(function) if function.body.is_some() => {
+                matches!(&module.types[function.ty], Type::Function { params, variadic: true, .. } if params.is_empty())
+            }
+            _ => false,
+        };
+        Self {
+            has_wholly_variadic_target: module.globals.values().any(is_wholly_variadic),
+            asked_for: Vec::new(),
+        }
+    }
+
+    /// The procedure takes the pointer, and then the arguments.
+    pub fn get(&mut self, linker: &mut Linker, signature: Signature) -> ProcedureId {
+        if let Some((_, id)) = self.asked_for.iter().find(|(known, _)| *known == signature) {
+            return *id;
+        }
+        let id = linker.drafts.push(signature.draft(""));
+        self.asked_for.push((signature, id));
+        id
+    }
+
+    /// To be called once every function whose address is taken is known.
+    pub fn define(self, linker: &mut Linker) {
+        for (signature, id) in self.asked_for {
+            linker.drafts[id].flow = dispatch(linker, &signature, id).map_err(Unmodelled::from);
+        }
     }
 }
 
@@ -97,7 +86,8 @@ fn dispatch(linker: &mut Linker, signature: &Signature, id: ProcedureId) -> Lowe
     let entry = add_block("entry".into(), None);
     let mut arms = Vec::new();
     for (target, draft) in &linker.drafts {
-        let Some(address) = draft.address.filter(|_| signature.admits(draft)) else {
+        let address = draft.address.map(|index| linker.globals[index].address);
+        let Some(address @ 1..) = address.filter(|_| signature.admits(draft)) else {
             continue;
         };
         linker.allowance.spend(NODES_PER_TARGET);
@@ -114,26 +104,45 @@ fn dispatch(linker: &mut Linker, signature: &Signature, id: ProcedureId) -> Lowe
             .map_or(Expr::zero(), |&var| Expr::Var(var));
         args.extend(draft.variadic.then_some(others));
         let call = add_block(draft.name.clone(), Some(Action::Call(target, args)));
-        arms.push((vec![linker.globals[address].address.into()], Arc::to(call)));
+        arms.push((vec![address.into()], Arc::to(call)));
     }
     let halt = Action::Do(Effect::Halt(HaltReason::BadPointer, Expr::zero()));
-    let default = Arc::to(add_block("bad_pointer".into(), Some(halt)));
-    let (value, width) = (Expr::Var(params[0]), signature.pointer.width);
-    flow.nodes[entry].exit = if arms.is_empty() {
-        Exit::Goto(default)
-    } else {
-        Exit::Case {
-            value,
-            width,
-            arms,
-            default,
-        }
+    let null = Arc::to(add_block("bad_pointer".into(), Some(halt)));
+    arms.push((vec![0u8.into()], null));
+    let unknown = linker.drafts.push(signature.draft("-unknown"));
+    let call = Action::Call(unknown, params.iter().copied().map(Expr::Var).collect());
+    let default = Arc::to(add_block("unknown_pointer".into(), Some(call)));
+    flow.nodes[entry].exit = Exit::Case {
+        value: Expr::Var(params[0]),
+        width: signature.pointer.width,
+        arms,
+        default,
     };
     flow.nodes[entry].params = params;
     Ok(flow)
 }
 
 impl Signature {
+    fn draft(&self, suffix: &str) -> Draft {
+        let named = (0..).map(Name::Numbered).zip(self.params.iter().copied());
+        let others = self.variadic.then(|| ("others".into(), self.pointer));
+        let all = [("callee".into(), self.pointer)]
+            .into_iter()
+            .chain(named)
+            .chain(others);
+        let var = |(name, ty)| Var {
+            name: VarName::Register(name),
+            ty,
+            span: Span::default(),
+        };
+        let vars: PrimaryMap<VarId, Var> = all.map(var).collect();
+        let name = (self.name() + suffix).as_str().into();
+        Draft {
+            variadic: self.variadic,
+            ..Draft::new(name, vars, self.result, Unmodelled::UnknownCallee)
+        }
+    }
+
     fn admits(&self, target: &Draft) -> bool {
         // The C library is written with a 64-bit `size_t` on every target.
         let fits = |given: &ValueType, own: &ValueType| {

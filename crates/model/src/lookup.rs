@@ -13,13 +13,28 @@ impl Program {
     pub fn defined_procedures(&self) -> Vec<(ProcedureId, &Procedure)> {
         let mut defined: Vec<_> = self.own_procedures().collect();
         defined.retain(|(_, procedure)| {
-            !matches!(
+            matches!(
                 procedure.definition,
-                Definition::Constrained(Unmodelled::NotDefined)
+                Definition::Modelled(_) | Definition::Constrained(Unmodelled::Uses(_))
             )
         });
         defined.sort_by_key(|(_, procedure)| procedure.span);
         defined
+    }
+
+    /// What a run of `entry` calls, in turn: the constructors, `entry`, and after `main` the destructors.
+    pub fn calls_of_run(&self, entry: ProcedureId) -> impl Iterator<Item = ProcedureId> + use<> {
+        let calls = self.start_up.into_iter().chain([entry]);
+        calls.chain(self.shut_down_after(entry))
+    }
+
+    pub fn shut_down_after(&self, entry: ProcedureId) -> Option<ProcedureId> {
+        // The last two are what clang calls it on WebAssembly.
+        let mains = ["main", "__main_argc_argv", "__original_main"];
+        let is_main = mains
+            .iter()
+            .any(|&it| self.procedure_named(&it.into()) == Some(entry));
+        self.shut_down.filter(|_| is_main)
     }
 
     /// The input's function or alias of this name.

@@ -3,39 +3,50 @@
 use ll2acl2_ir::{GlobalKind, Module};
 
 use crate::call_graph::CallGraph;
+use crate::indirect::Dispatchers;
+use crate::library::Library;
+use crate::lifecycle::{self, Phase};
 use crate::linker::{Linker, Symbol};
-use crate::{Definition, Procedure, Program, indirect, library, select, shape};
+use crate::{Definition, Procedure, Program, select, shape, warnings};
 
 /// Never fails: what has no model becomes a constrained procedure, and `Selection::warnings` says so.
 pub fn lower(module: &Module) -> Program {
-    let library = library::load_for(module);
+    let has = |phase| !lifecycle::functions(module, phase).is_ok_and(|all| all.is_empty());
+    let (has_constructors, has_destructors) = (has(Phase::StartUp), has(Phase::ShutDown));
+    let needs_library = has_constructors || has_destructors || Library::is_needed_by(module);
+    let library = needs_library.then(|| Library::load(module));
     let mut linker = Linker::new(module, library.as_ref());
     for (id, global) in &module.globals {
         let symbol = Symbol::input(id);
         match &global.kind {
             GlobalKind::Variable(_) if !only_informs_llvm(global) => _ = linker.address(symbol),
-            GlobalKind::Function(function)
-                if function.body.is_some() || !select::is_intrinsic(&global.name) =>
-            {
-                linker.procedure(symbol);
-            }
+            GlobalKind::Function(_) if !global.is_intrinsic() => _ = linker.procedure(symbol),
             _ => {}
         }
     }
-    // Variables go first, so that a function learns whether those it uses have a model.
+    let start_up = has_constructors.then(|| linker.library_procedure("start-up"));
+    let shut_down = has_destructors || linker.has_registrar();
+    let shut_down = shut_down.then(|| linker.library_procedure("shut-down"));
+
+    let mut shared = select::Shared {
+        dispatchers: Dispatchers::new(module),
+        shut_down,
+        hooks: Default::default(),
+    };
+    // Data goes first, so that a function learns whether the variables that it uses have a model.
     loop {
-        if let Some((index, symbol)) = linker.pending_variables.pop_front() {
-            select::initialize(&mut linker, index, symbol);
+        if let Some((index, owner, data)) = linker.pending_data.pop_front() {
+            select::initialize(&mut linker, &mut shared, index, owner, data);
         } else if let Some((id, symbol)) = linker.pending_bodies.pop_front() {
-            select::define(&mut linker, id, symbol);
+            select::define(&mut linker, &mut shared, id, symbol);
         } else {
             break;
         }
     }
-    indirect::define_dispatchers(&mut linker);
+    shared.dispatchers.define(&mut linker);
 
     let function_named_by = |alias: &ll2acl2_ir::Alias| {
-        let function = Symbol::input(select::function_at(module, alias.target)?);
+        let function = Symbol::input(module.function_at(alias.target)?.0);
         Some((alias.name.clone(), linker.known_procedure(function)?))
     };
     let aliases = module
@@ -52,22 +63,17 @@ pub fn lower(module: &Module) -> Program {
             })),
             Err(reason) => Definition::Constrained(reason),
         };
-        let (name, source, span, vars, params, result) = (
-            draft.name,
-            draft.source,
-            draft.span,
-            draft.vars,
-            draft.params,
-            draft.result,
-        );
         Procedure {
-            name,
-            source,
-            span,
-            vars,
-            params,
-            result,
+            name: draft.name,
+            source: draft.source,
+            span: draft.span,
+            vars: draft.vars,
+            params: draft.params,
+            result: draft.result,
             definition,
+            uses: draft.uses,
+            gives_up: calls.gives_up(id),
+            was_constrained: draft.was_constrained,
         }
     });
     let procedures = procedures.collect();
@@ -76,11 +82,14 @@ pub fn lower(module: &Module) -> Program {
         groups: calls.groups,
         globals: linker.globals,
         aliases,
+        start_up,
+        shut_down,
+        warnings: warnings::of_module(module),
         big_endian: module.layout.big_endian(),
     }
 }
 
-/// Lists of constructors stay, since they earn a warning.
+/// The lists of constructors and destructors are not among these, since proofs may name their addresses.
 fn only_informs_llvm(variable: &ll2acl2_ir::Global) -> bool {
     matches!(
         variable.name.as_str(),

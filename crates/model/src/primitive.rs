@@ -205,16 +205,24 @@ pub enum HaltReason {
     Assertion,
     Trap,
     Unreachable,
-    /// An indirect call or branch to an address that is not a fit target.
+    /// A call through null, or an indirect branch to an address that is not one of its targets.
     BadPointer,
-    /// A throw, which has no model.
+    /// An exception is on its way to a handler.
     Unwind,
     /// A `printf` conversion that has no model.
     Format,
+    /// A stream other than `stdout` and `stderr`.
+    Stream,
 }
 
 impl HaltReason {
-    const KEYWORDS: [(Self, &str); 8] = [
+    /// Whether the real program goes on, and only the model cannot. Such a halt takes control out to
+    /// a driver, which puts an unknown state in its place. The runtime's `gave-up-p` lists the same.
+    pub fn is_giving_up(self) -> bool {
+        matches!(self, Self::Unwind | Self::Format | Self::Stream)
+    }
+
+    const KEYWORDS: [(Self, &str); 9] = [
         (Self::Exit, ":exit"),
         (Self::Abort, ":abort"),
         (Self::Assertion, ":assertion"),
@@ -223,6 +231,7 @@ impl HaltReason {
         (Self::BadPointer, ":bad-pointer"),
         (Self::Unwind, ":unwind"),
         (Self::Format, ":format"),
+        (Self::Stream, ":stream"),
     ];
 
     /// The state's `halt-reason`.

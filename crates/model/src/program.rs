@@ -9,7 +9,7 @@ use std::fmt;
 use cranelift_entity::{PrimaryMap, entity_impl};
 use num_bigint::BigUint;
 
-use crate::{BlockId, Effect, Expr, Name, Span, Width};
+use crate::{BlockId, Diagnostic, Effect, Expr, Name, Span, Width};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ProcedureId(u32);
@@ -40,6 +40,12 @@ pub struct Program {
     pub globals: PrimaryMap<GlobalIndex, Global>,
     /// Other names for procedures.
     pub aliases: Vec<(Name, ProcedureId)>,
+    /// Runs the constructors, if there are any.
+    pub start_up: Option<ProcedureId>,
+    /// Runs the destructors, if there can be any. It keeps `retval`.
+    pub shut_down: Option<ProcedureId>,
+    /// Those that bear on every part of it.
+    pub warnings: Vec<Diagnostic>,
     pub big_endian: bool,
 }
 
@@ -61,10 +67,23 @@ pub struct Global {
     pub size: u64,
     /// Runs of initial bytes, each at its offset. All other bytes are 0.
     pub data: Vec<(u64, Vec<u8>)>,
-    /// Why `data` is empty although the bytes may not be 0.
-    pub unmodelled: Option<Unmodelled>,
-    /// The globals whose addresses are in `data`.
+    pub contents: Contents,
+    /// The globals that its address leads to.
     pub points_to: Vec<GlobalIndex>,
+}
+
+/// How far a global's `data` is what the real program starts with.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Contents {
+    Known,
+    /// `externally_initialized`: something outside the program may change it before the start.
+    Provisional,
+    /// `data` is empty, although the bytes may not be 0.
+    Unknown(Unmodelled),
+    /// The bytes of a function or a block, which are unknown too.
+    Code,
+    /// It is weak and not defined, so its address is 0.
+    Null,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -86,6 +105,13 @@ pub struct Procedure {
     /// The type of the value that it leaves in `retval`.
     pub result: Option<ValueType>,
     pub definition: Definition,
+    /// The globals whose addresses it may hold, by name or folded into a number.
+    pub uses: Vec<GlobalIndex>,
+    /// Whether its blocks can halt for a reason that [is the model's own](crate::HaltReason::is_giving_up).
+    /// Its driver then gives a state of which nothing is known.
+    pub gives_up: bool,
+    /// A release had no model of this function of the C library, and printed it whenever it was declared.
+    pub was_constrained: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -98,6 +124,11 @@ pub enum Definition {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Unmodelled {
     NotDefined,
+    Intrinsic,
+    /// It is not defined, and for this reason the C library's function of its name does not serve.
+    NotLinked(&'static str),
+    /// It stands for whatever a pointer reaches that is none of the module's fitting functions.
+    UnknownCallee,
     /// It uses this, such as "inline assembly".
     Uses(String),
 }

@@ -1,12 +1,10 @@
-//! The part of a program that is to be printed, and the warnings about that part.
+//! The part of a program that is to be printed.
 
 use cranelift_entity::EntitySet;
 
-use crate::{
-    Action, Definition, Diagnostic, Expr, Global, GlobalIndex, Procedure, ProcedureId, Program,
-    Source, Span, Tail, Unmodelled,
-};
+use crate::{Action, Contents, GlobalIndex, ProcedureId, Program, Source, Tail};
 
+/// It holds all that its procedures can call, and all that their constants can lead to.
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
     pub procedures: EntitySet<ProcedureId>,
@@ -16,20 +14,27 @@ pub struct Selection {
 impl Selection {
     /// All that the input defines or declares, and what that needs.
     pub fn whole(program: &Program) -> Self {
-        let procedures = program.own_procedures();
-        let globals = program
-            .globals
-            .iter()
-            .filter(|(_, global)| global.source == Source::Input && global.size > 0);
-        Self::closure(
-            program,
-            procedures.map(|(id, _)| id).collect(),
-            globals.map(|(index, _)| index).collect(),
-        )
+        let procedures = program.procedures.iter();
+        let own = procedures.filter(|(_, it)| it.source == Source::Input || it.was_constrained);
+        let roots = own
+            .map(|(id, _)| id)
+            .chain(program.start_up)
+            .chain(program.shut_down);
+        Self::closure(program, roots.collect(), variables(program))
     }
 
+    /// A function, and what runs before and after it.
     pub fn needed_by(program: &Program, root: ProcedureId) -> Self {
-        Self::closure(program, vec![root], Vec::new())
+        Self::closure(program, program.calls_of_run(root).collect(), Vec::new())
+    }
+
+    /// With every variable too, since an argument or a store may hold any address.
+    pub fn for_run_of(program: &Program, root: ProcedureId) -> Self {
+        Self::closure(
+            program,
+            program.calls_of_run(root).collect(),
+            variables(program),
+        )
     }
 
     fn closure(
@@ -39,12 +44,11 @@ impl Selection {
     ) -> Self {
         let mut selection = Self::default();
         while let Some(id) = procedures.pop() {
-            let (true, Definition::Modelled(body)) = (
-                selection.procedures.insert(id),
-                &program.procedures[id].definition,
-            ) else {
+            let procedure = &program.procedures[id];
+            let (true, Some(body)) = (selection.procedures.insert(id), procedure.body()) else {
                 continue;
             };
+            globals.extend(&procedure.uses);
             for function in body.functions.values() {
                 for statement in &function.statements {
                     if let Action::Call(callee, _) = statement.action {
@@ -54,13 +58,6 @@ impl Selection {
                 if let Tail::Recurse { callee, .. } = function.tail {
                     procedures.push(callee);
                 }
-                function.each_expr(&mut |expr| {
-                    expr.walk(&mut |part| {
-                        if let Expr::Address(global) = part {
-                            globals.push(*global);
-                        }
-                    });
-                });
             }
         }
         while let Some(index) = globals.pop() {
@@ -70,61 +67,13 @@ impl Selection {
         }
         selection
     }
-
-    /// One for each selected thing that has no model, in source order.
-    pub fn warnings(&self, program: &Program) -> Vec<Diagnostic> {
-        let procedures = self
-            .procedures
-            .iter()
-            .filter_map(|id| procedure_warning(&program.procedures[id]));
-        let globals = self
-            .globals
-            .iter()
-            .filter_map(|index| global_warning(&program.globals[index]));
-        let mut warnings: Vec<_> = procedures.chain(globals).collect();
-        warnings.sort_by_key(|warning| warning.span);
-        warnings
-    }
 }
 
-fn procedure_warning(procedure: &Procedure) -> Option<Diagnostic> {
-    let Definition::Constrained(reason) = &procedure.definition else {
-        return None;
-    };
-    let span = if procedure.source == Source::Input {
-        procedure.span
-    } else {
-        Span::default()
-    };
-    let warning = Diagnostic::warning(span, format!("`@{}` {reason}", procedure.name));
-    Some(warning.with_hint(
-        "it becomes a constrained function: the book certifies, but a call of it cannot be run",
-    ))
-}
-
-fn global_warning(global: &Global) -> Option<Diagnostic> {
-    let (title, hint) = match global.name.as_str() {
-        Some("llvm.global_ctors" | "llvm.global_dtors") => (
-            format!(
-                "the functions that `@{}` lists are not called for you",
-                global.name
-            ),
-            "call constructors on `(initial-state)` before `main`, and destructors after it",
-        ),
-        _ => (
-            format!("`@{}` {}", global.name, global.unmodelled.as_ref()?),
-            "it has an address, but its bytes are 0 in `(initial-state)` until you store to them",
-        ),
-    };
-    Some(Diagnostic::warning(global.span, title).with_hint(hint))
-}
-
-/// Reads on from a name.
-impl std::fmt::Display for Unmodelled {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match self {
-            Self::NotDefined => write!(out, "is declared but not defined"),
-            Self::Uses(what) => write!(out, "has no model: it uses {what}"),
-        }
-    }
+fn variables(program: &Program) -> Vec<GlobalIndex> {
+    let own = program
+        .globals
+        .iter()
+        .filter(|(_, it)| it.source == Source::Input);
+    let variables = own.filter(|(_, it)| it.size > 0 || it.contents == Contents::Null);
+    variables.map(|(index, _)| index).collect()
 }

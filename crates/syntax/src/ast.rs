@@ -1,9 +1,12 @@
-//! The syntax tree. It keeps what can bear on a program's meaning: metadata, most attributes,
-//! comdats and summaries are parsed and then dropped.
+//! The syntax tree. It keeps what can bear on a program's meaning, and where its debug information
+//! is. Most attributes, comdats and summaries are parsed and then dropped.
 
 use std::borrow::Cow;
 
-use crate::{BinaryOp, CastOp, FloatKind, FloatPredicate, IntPredicate, Span};
+use crate::metadata::NodeId;
+use crate::{
+    BinaryOp, CastOp, Convention, Flags, FloatKind, FloatPredicate, IntPredicate, Linkage, Span,
+};
 
 #[derive(Debug, Default)]
 pub struct Module<'a> {
@@ -12,6 +15,11 @@ pub struct Module<'a> {
     pub triple: Option<(String, Span)>,
     pub types: Vec<TypeDefinition<'a>>,
     pub globals: Vec<Global<'a>>,
+    pub attribute_groups: Vec<(u32, Attributes<'a>)>,
+    /// The text of each `module asm`.
+    pub assembly: Vec<(String, Span)>,
+    /// Where metadata nodes are defined.
+    pub metadata: Vec<Span>,
     pub era: Era,
 }
 
@@ -133,7 +141,7 @@ pub enum ValueKind<'a> {
     Splat(Box<Typed<'a>>),
     BlockAddress(Box<(Identifier<'a>, Identifier<'a>)>),
     SignedPointer(Box<[Typed<'a>]>),
-    Expression(Box<Expression<'a>>),
+    Expression(Box<Expression<'a>>, Flags),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -190,8 +198,24 @@ pub struct Attributes<'a> {
     pub address_space: Option<AddressSpace>,
     /// `byval`, with its type if that is written.
     pub by_value: Option<Option<Box<Type<'a>>>>,
-    /// The linkage says that the definition is elsewhere.
-    pub external: bool,
+    pub flags: Flags,
+    pub linkage: Option<Linkage>,
+    pub convention: Convention,
+    /// The `!dbg` attachment.
+    pub debug: Option<NodeId>,
+    pub others: Vec<Attribute<'a>>,
+}
+
+/// The rarer attributes.
+#[derive(Debug)]
+pub enum Attribute<'a> {
+    Group(u32),
+    /// `"key"="value"`. The value may be empty.
+    Text(Cow<'a, [u8]>, Cow<'a, [u8]>),
+    Section(String),
+    ElementType(Type<'a>),
+    Prefix(Box<Typed<'a>>),
+    Personality(Box<Typed<'a>>),
 }
 
 #[derive(Debug)]
@@ -199,7 +223,8 @@ pub struct Global<'a> {
     pub name: Option<Identifier<'a>>,
     /// Without the body of a function.
     pub span: Span,
-    pub address_space: Option<AddressSpace>,
+    /// For a function, these are not the attributes of its result.
+    pub attributes: Attributes<'a>,
     pub kind: GlobalKind<'a>,
 }
 
@@ -208,7 +233,7 @@ pub enum GlobalKind<'a> {
     Variable {
         ty: Type<'a>,
         initializer: Option<Value<'a>>,
-        align: Option<u64>,
+        is_constant: bool,
     },
     Function(Function<'a>),
     Alias(Aliasee<'a>),
@@ -225,6 +250,7 @@ pub struct Aliasee<'a> {
 #[derive(Debug)]
 pub struct Function<'a> {
     pub result: Type<'a>,
+    pub result_flags: Flags,
     pub params: Vec<Parameter<'a>>,
     pub variadic: bool,
     pub blocks: Option<Vec<Block<'a>>>,
@@ -238,20 +264,39 @@ pub struct Parameter<'a> {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Block<'a> {
     pub label: Option<Identifier<'a>>,
     pub span: Span,
     /// The last, and only the last, is a terminator.
     pub instructions: Vec<Instruction<'a>>,
-    /// The registers that debug records and other metadata mention.
+    pub debug_records: Vec<DebugRecord<'a>>,
+    /// The registers that metadata mentions, other than as the value of a debug record.
     pub mentions: Vec<Typed<'a>>,
+}
+
+/// `#dbg_value` or one of its kin, or the call of `llvm.dbg.*` that means the same.
+#[derive(Debug)]
+pub struct DebugRecord<'a> {
+    /// How many of the block's instructions come before it.
+    pub position: usize,
+    pub variable: NodeId,
+    /// `None` for a list of values.
+    pub value: Option<Typed<'a>>,
+    pub is_address: bool,
+    /// What is between the brackets of its `!DIExpression`.
+    pub expression: &'a str,
+    pub location: Option<NodeId>,
 }
 
 #[derive(Debug)]
 pub struct Instruction<'a> {
     pub result: Option<Identifier<'a>>,
     pub kind: InstructionKind<'a>,
+    pub flags: Flags,
+    /// Of an access to memory.
+    pub align: Option<u64>,
+    pub location: Option<NodeId>,
     pub span: Span,
 }
 
@@ -276,10 +321,18 @@ pub enum InstructionKind<'a> {
     AtomicRmw(&'a str, Box<[Typed<'a>; 2]>),
     VaArg(Typed<'a>, Type<'a>),
     Call(Box<Call<'a>>),
-    LandingPad(Type<'a>),
+    LandingPad(Type<'a>, Vec<Clause<Typed<'a>>>),
     /// `catchpad` or `cleanuppad`, with its parent.
     FuncletPad(Value<'a>, Vec<Argument<'a>>),
     Terminator(Terminator<'a>),
+}
+
+/// Which exceptions a `landingpad` takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Clause<Constant> {
+    Cleanup,
+    Catch(Constant),
+    Filter(Constant),
 }
 
 #[derive(Debug)]
@@ -302,7 +355,8 @@ pub enum Terminator<'a> {
 pub struct Call<'a> {
     /// The result type, the function type, or until 3.6 a pointer to the function type.
     pub ty: Type<'a>,
-    pub address_space: Option<AddressSpace>,
+    /// Those of the result, and those of the call itself.
+    pub attributes: Attributes<'a>,
     pub callee: Callee<'a>,
     pub args: Vec<Argument<'a>>,
     /// The arguments end with `...`.

@@ -16,9 +16,11 @@ mod keywords;
 pub mod limits;
 mod lines;
 mod markdown;
+pub mod metadata;
 mod parser;
 mod source;
 
+pub use attributes::{Convention, Flags, Linkage};
 pub use diagnostic::*;
 pub use encoding::{decode, decode_c};
 pub use keywords::*;

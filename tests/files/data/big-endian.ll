@@ -1,4 +1,5 @@
 ; The most significant byte, and a vector's first lane, lie at the lowest address.
+; native: no, since it is for a big-endian machine
 ; run: first_byte 0x11223344 => 0x11
 ; run: from_initialiser => 0x01020304
 ; run: odd_width 0xabcdef => 0xabcd

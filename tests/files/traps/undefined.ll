@@ -1,4 +1,5 @@
 ; The evaluator stops on undefined behaviour and names the instruction. Poison never stops it.
+; native: no, since its calls have undefined behaviour or use fixed addresses
 ; run: divide 7 0 => trap division by zero
 ; at: %quotient = sdiv
 ; run: divide -2147483648 -1 => trap signed division overflow

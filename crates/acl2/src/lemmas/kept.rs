@@ -113,7 +113,9 @@ impl Kept {
             let summary = kept.summarize(subject, function, by_calls);
             kept.functions.push(summary);
         }
-        kept.by_call = kept.functions[subject.body.entry.target].fields.framed();
+        if !subject.procedure.gives_up {
+            kept.by_call = kept.functions[subject.body.entry.target].fields.framed();
+        }
         kept
     }
 

@@ -17,10 +17,14 @@ use rustc_hash::FxHashMap;
 use crate::code::{Code, Instruction, Layout, Mark, Pc, Rare, Site, Slot, Slots, Target};
 use crate::{Place, Trap};
 
-/// The code starts with a call of `entry`, whose arguments lie in the first slots.
+/// The code starts with the calls of the run. The arguments of `entry` lie in the first slots.
 pub(crate) fn compile(program: &Program, entry: ProcedureId) -> Code {
     let mut assembler = Assembler::new(program);
-    assembler.call(entry, 0);
+    let mut after_arguments = 0;
+    parameter_slots(&program.procedures[entry], &mut after_arguments);
+    for callee in program.calls_of_run(entry) {
+        assembler.call(callee, if callee == entry { 0 } else { after_arguments });
+    }
     assembler.emit(Instruction::Finish);
     while let Some((id, body)) = assembler.waiting.pop() {
         Compiler::new(&mut assembler, id, body).procedure();

@@ -40,11 +40,7 @@ impl<'a> Checker<'a> {
             },
             ast::Callee::Value(value) => {
                 let pointer = self.pointer(self.address_space(space));
-                let operand = self.value(value, pointer)?;
-                if let Operand::Constant(constant) = operand {
-                    self.declare_by_call(constant, ty, args.iter().map(|arg| arg.1), value.span);
-                }
-                Callee::Pointer(operand)
+                Callee::Pointer(self.value(value, pointer)?)
             }
         };
         let mut bundles = Vec::new();
@@ -52,16 +48,40 @@ impl<'a> Checker<'a> {
             self.arguments(operands)?;
             bundles.push(String::from_utf8_lossy(tag).into());
         }
-        Ok((
-            Operation::Call(Call {
-                callee,
-                ty,
-                args,
-                forwards_others: call.forwards_others,
-                bundles,
-            }),
-            self.result_of(ty),
-        ))
+        let mut checked = Call {
+            callee,
+            ty,
+            args,
+            convention: call.attributes.convention,
+            flags: self.groups.flags(&call.attributes),
+            forwards_others: call.forwards_others,
+            bundles,
+        };
+        match (&call.callee, &checked.callee) {
+            (ast::Callee::Value(value), &Callee::Pointer(Operand::Constant(constant))) => {
+                self.declare_by_call(constant, &checked, value.span);
+            }
+            (ast::Callee::Assembly { .. }, _) => {
+                for ((_, passing), argument) in checked.args.iter_mut().zip(&call.args) {
+                    passing.pointee = self.pointee_for_assembly(argument);
+                }
+            }
+            _ => {}
+        }
+        Ok((Operation::Call(checked), self.result_of(ty)))
+    }
+
+    /// Until 13 the pointer's own type said this, and since then `elementtype` does.
+    fn pointee_for_assembly(&mut self, argument: &'a ast::Argument<'a>) -> Option<TypeId> {
+        let ast::Argument::Value(typed, attributes) = argument else {
+            return None;
+        };
+        let stated = attributes.others.iter().find_map(|other| match other {
+            ast::Attribute::ElementType(ty) => Some(ty),
+            _ => None,
+        });
+        self.ty(stated.or_else(|| self.written_pointee(&typed.ty))?)
+            .ok()
     }
 
     pub(super) fn returns_value(&mut self, call: &'a ast::Call<'a>) -> Result<bool> {
@@ -77,7 +97,10 @@ impl<'a> Checker<'a> {
 
     /// The function type, and the address space of the callee.
     fn call_type(&mut self, call: &'a ast::Call<'a>) -> Result<(TypeId, AddressSpace)> {
-        let space = call.address_space.unwrap_or(AddressSpace::Program);
+        let space = call
+            .attributes
+            .address_space
+            .unwrap_or(AddressSpace::Program);
         match &self.unalias(&call.ty).kind {
             TypeKind::Function(_) => return Ok((self.ty(&call.ty)?, space)),
             TypeKind::Pointer(Some(pointee), space) if self.names_callee_type(call, pointee) => {
@@ -125,7 +148,7 @@ impl<'a> Checker<'a> {
                     .and_then(|value| self.scope.params.get(value.index()))
                     .map(|param| &param.ty)
             }
-            ValueKind::Expression(expression) => match &**expression {
+            ValueKind::Expression(expression, _) => match &**expression {
                 ast::Expression::Cast(_, _, to) => Some(to),
                 _ => None,
             },
@@ -177,7 +200,7 @@ impl<'a> Checker<'a> {
                 ast::Argument::Metadata(_) => {
                     let ty = self.opaque("metadata");
                     let constant = self.add_constant(ty, ConstantKind::Opaque("metadata".into()));
-                    (Operand::Constant(constant), Passing::Direct)
+                    (Operand::Constant(constant), Passing::default())
                 }
             });
         }
@@ -189,8 +212,13 @@ impl<'a> Checker<'a> {
         param: &'a ast::Type<'a>,
         attributes: &'a ast::Attributes<'a>,
     ) -> Result<Passing> {
+        let direct = Passing {
+            align: attributes.align,
+            flags: attributes.flags,
+            ..Passing::default()
+        };
         let Some(copied) = &attributes.by_value else {
-            return Ok(Passing::Direct);
+            return Ok(direct);
         };
         let pointer = self.ty(param)?;
         if !matches!(self.module.types[pointer], Type::Pointer { .. }) {
@@ -202,9 +230,9 @@ impl<'a> Checker<'a> {
                 "expected `byval` to name the type that is copied, as in `byval(i32)`",
             );
         };
-        Ok(Passing::ByValue {
-            ty: self.sized_type(copied)?,
-            align: attributes.align,
+        Ok(Passing {
+            copied: Some(self.sized_type(copied)?),
+            ..direct
         })
     }
 

@@ -53,6 +53,18 @@ impl<'a> Checker<'a> {
         Ok(id)
     }
 
+    /// For what an excerpt may leave undeclared, such as a personality function.
+    pub(super) fn constant_or_opaque(&mut self, typed: &'a ast::Typed<'a>) -> ConstantId {
+        self.symbols.refuses_undeclared = true;
+        let constant = (self.ty(&typed.ty)).and_then(|ty| self.constant(&typed.value, ty));
+        self.symbols.refuses_undeclared = false;
+        constant.unwrap_or_else(|_| {
+            let what = "a constant that the text does not define";
+            let ty = self.opaque(what);
+            self.add_constant(ty, ConstantKind::Opaque(what.into()))
+        })
+    }
+
     pub(super) fn mismatch(
         &self,
         span: Span,
@@ -76,12 +88,11 @@ impl<'a> Checker<'a> {
         self.budget.spend(1, 1, value.span)?;
         self.budget.depth += 1;
         let id = match (&value.kind, ty) {
-            (ValueKind::Expression(expression), _) => {
-                self.expression(expression, value.span)
-                    .map(|(operation, ty)| {
-                        self.add_constant(ty, ConstantKind::Expression(Box::new(operation)))
-                    })
-            }
+            (ValueKind::Expression(expression, flags), _) => self
+                .expression(expression, value.span)
+                .map(|(operation, ty)| {
+                    self.add_constant(ty, ConstantKind::Expression(Box::new(operation), *flags))
+                }),
             (_, None) => fail(value.span, "expected a type before this value"),
             (ValueKind::Global(name), Some(ty)) => self.global_address(name, ty, value.span),
             (ValueKind::Aggregate(brackets, elements), Some(ty)) => {

@@ -138,12 +138,7 @@ impl<'a> Checker<'a> {
                 normal: self.edge(from, normal)?,
                 indirect: self.edges(from, indirect)?,
             },
-            Written::Resume(exception) => {
-                self.operand(exception)?;
-                Terminator::Unwind {
-                    successors: Vec::new(),
-                }
-            }
+            Written::Resume(exception) => Terminator::Resume(self.operand(exception)?.0),
             Written::CatchSwitch(pad, targets) | Written::FuncletReturn(pad, targets) => {
                 let token = self.opaque("token");
                 self.value(pad, token)?;

@@ -15,7 +15,8 @@ use super::control::Flow;
 use super::{Checker, Numbering, Result, defined_twice, fail, show};
 use crate::dominators::Dominators;
 use crate::{
-    Block, BlockId, Body, ConstantKind, Diagnostic, Name, Operand, Span, TypeId, Value, ValueId,
+    Block, BlockId, Body, ConstantKind, DebugRecord, Diagnostic, Flags, Name, Operand, Span,
+    TypeId, Value, ValueId,
 };
 
 #[derive(Default)]
@@ -78,6 +79,7 @@ impl<'a> Scope<'a> {
         &mut self,
         written: Option<&ast::Identifier<'a>>,
         span: Span,
+        flags: Flags,
         point: Point,
     ) -> Result<ValueId> {
         let name = self.bind(written, span, Local::Value(self.values.next_key()))?;
@@ -85,6 +87,7 @@ impl<'a> Scope<'a> {
         Ok(self.values.push(Value {
             name,
             ty: TypeId::reserved_value(),
+            flags,
             span,
         }))
     }
@@ -155,6 +158,7 @@ impl<'a> Checker<'a> {
             let value = self.scope.define(
                 param.name.as_ref(),
                 param.span,
+                param.attributes.flags,
                 Point {
                     node: 0,
                     position: 0,
@@ -210,9 +214,12 @@ impl<'a> Checker<'a> {
                 };
                 results.push(
                     match (self.has_result(&instruction.kind)?, &instruction.result) {
-                        (true, name) => {
-                            Some(self.scope.define(name.as_ref(), instruction.span, point)?)
-                        }
+                        (true, name) => Some(self.scope.define(
+                            name.as_ref(),
+                            instruction.span,
+                            instruction.flags,
+                            point,
+                        )?),
                         (false, None) => None,
                         (false, Some(name)) => {
                             return fail(
@@ -253,7 +260,12 @@ impl<'a> Checker<'a> {
             self.operand(mention)?;
         }
         let mut instructions = Vec::with_capacity(block.instructions.len() - phis.len() - 1);
+        let mut debug_records = Vec::with_capacity(block.debug_records.len());
         for (position, instruction) in block.instructions.iter().enumerate().skip(phis.len()) {
+            let waiting = block.debug_records[debug_records.len()..].iter();
+            for record in waiting.take_while(|record| record.position <= position) {
+                debug_records.push(self.debug_record(record, instructions.len())?);
+            }
             self.scope.point = Some(Point {
                 node: id.index(),
                 position,
@@ -267,10 +279,40 @@ impl<'a> Checker<'a> {
                     instructions,
                     terminator: self.terminator(id, terminator, instruction.span)?,
                     terminator_span: instruction.span,
+                    terminator_location: instruction.location,
+                    debug_records,
                 });
             }
         }
         unreachable!("the parser ends each block with a terminator")
+    }
+
+    fn debug_record(
+        &mut self,
+        written: &'a ast::DebugRecord<'a>,
+        position: usize,
+    ) -> Result<DebugRecord> {
+        use ValueKind::{Bool, Float, Integer, Local, Null};
+        self.scope.point = None;
+        let value = match written
+            .value
+            .as_ref()
+            .map(|typed| (typed, &typed.value.kind))
+        {
+            Some((typed, Local(_))) => Some(self.operand(typed)?.0),
+            Some((typed, Integer(_) | Float(..) | Bool(_) | Null)) => {
+                self.operand(typed).ok().map(|(number, _)| number)
+            }
+            _ => None,
+        };
+        Ok(DebugRecord {
+            position,
+            variable: written.variable,
+            value,
+            is_address: written.is_address,
+            expression: written.expression.into(),
+            location: written.location,
+        })
     }
 
     pub(super) fn operand(&mut self, typed: &'a ast::Typed<'a>) -> Result<(Operand, TypeId)> {

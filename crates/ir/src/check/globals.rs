@@ -6,11 +6,11 @@ use std::mem::replace;
 use ll2acl2_syntax::ast::{self, AddressSpace};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Checker, Numbering, Result, defined_twice, fail, show};
+use super::{Checker, Numbering, Result, attributes, defined_twice, fail, show};
 use crate::limits::MAX_ALIAS_PARTS;
 use crate::{
-    Alias, ConstantId, ConstantKind, Diagnostic, Function, Global, GlobalId, GlobalKind, Name,
-    Passing, Span, Type, TypeId, Variable,
+    Alias, Call, ConstantId, ConstantKind, Diagnostic, Flags, Function, Global, GlobalId,
+    GlobalKind, Linkage, Name, Span, Type, TypeId, Variable,
 };
 
 #[derive(Default)]
@@ -19,6 +19,8 @@ pub(super) struct Symbols<'a> {
     /// Used but not declared. A call settles what such a global is; until then its kind is a filler.
     undeclared: BTreeMap<GlobalId, Span>,
     block_addresses: Vec<(GlobalId, &'a ast::Identifier<'a>)>,
+    /// Makes an undeclared global an error at once, which leaves no trace in the module.
+    pub refuses_undeclared: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -48,7 +50,7 @@ impl<'a> Checker<'a> {
                 return defined_twice(show('@', &name), span, first);
             }
             let symbol = if let ast::GlobalKind::Alias(aliasee) = &global.kind {
-                aliases.push((name.clone(), span));
+                aliases.push((name.clone(), span, global.attributes.linkage));
                 Symbol::WaitingAlias(aliasee)
             } else {
                 let id = self.declare(global, (&name).into())?;
@@ -57,10 +59,11 @@ impl<'a> Checker<'a> {
             };
             self.symbols.table.insert(name, (symbol, span));
         }
-        for (name, span) in aliases {
+        for (name, span, linkage) in aliases {
             let target = self.alias_target(&name, span)?;
             self.module.aliases.push(Alias {
                 name: (&name).into(),
+                linkage: linkage.unwrap_or_default(),
                 target,
             });
         }
@@ -69,12 +72,14 @@ impl<'a> Checker<'a> {
 
     fn declare(&mut self, global: &'a ast::Global<'a>, name: Name) -> Result<GlobalId> {
         let (kind, default_space) = match &global.kind {
-            ast::GlobalKind::Variable { ty, align, .. } => {
+            ast::GlobalKind::Variable {
+                ty, is_constant, ..
+            } => {
                 let ty = self.member_type(ty)?;
                 let variable = Variable {
                     ty,
                     initializer: None,
-                    align: *align,
+                    is_constant: *is_constant,
                 };
                 (GlobalKind::Variable(variable), AddressSpace::Numbered(0))
             }
@@ -85,12 +90,12 @@ impl<'a> Checker<'a> {
                     params.clone().map(|param| &param.ty),
                     function.variadic,
                 )?;
+                let passing = params
+                    .map(|param| self.passing(&param.ty, &param.attributes))
+                    .collect::<Result<_>>()?;
                 let function = Function {
-                    ty: self.intern(ty),
-                    passing: params
-                        .map(|param| self.passing(&param.ty, &param.attributes))
-                        .collect::<Result<_>>()?,
-                    body: None,
+                    result_flags: function.result_flags,
+                    ..Function::declared(self.intern(ty), passing, global.attributes.convention)
                 };
                 (GlobalKind::Function(function), AddressSpace::Program)
             }
@@ -101,11 +106,17 @@ impl<'a> Checker<'a> {
                 }
             }
         };
-        let address_space = self.address_space(global.address_space.unwrap_or(default_space));
+        let written = &global.attributes;
+        let address_space = self.address_space(written.address_space.unwrap_or(default_space));
         Ok(self.module.globals.push(Global {
             name,
             span: global.span,
             address_space,
+            linkage: written.linkage.unwrap_or_default(),
+            section: attributes::section(written),
+            align: self.groups.align(written),
+            flags: self.groups.flags(written),
+            debug: written.debug,
             kind,
         }))
     }
@@ -127,19 +138,13 @@ impl<'a> Checker<'a> {
                 variable.initializer = Some(self.constant(value, variable.ty)?);
                 self.module.globals[id].kind = GlobalKind::Variable(variable);
             }
-            (
-                ast::GlobalKind::Function(
-                    written @ ast::Function {
-                        blocks: Some(blocks),
-                        ..
-                    },
-                ),
-                GlobalKind::Function(_),
-            ) => {
-                let body = self.body(written, blocks)?;
-                if let GlobalKind::Function(function) = &mut self.module.globals[id].kind {
-                    function.body = Some(body);
+            (ast::GlobalKind::Function(written), GlobalKind::Function(function)) => {
+                let mut function = function.clone();
+                if let Some(blocks) = &written.blocks {
+                    function.body = Some(self.body(written, blocks)?);
                 }
+                self.add_function_attributes(&mut function, &global.attributes);
+                self.module.globals[id].kind = GlobalKind::Function(function);
             }
             (ast::GlobalKind::IFunc(resolver), _) => {
                 self.aliasee(resolver)?;
@@ -159,6 +164,9 @@ impl<'a> Checker<'a> {
         let id = match self.symbols.table.get(name) {
             Some(&(Symbol::Global(id), _)) => id,
             Some(_) => return self.alias_target(name, span),
+            None if self.symbols.refuses_undeclared => {
+                return fail(span, format!("{} is not defined", show('@', name)));
+            }
             None => {
                 let address_space = match self.module.types[ty] {
                     Type::Pointer { address_space } => address_space,
@@ -168,6 +176,11 @@ impl<'a> Checker<'a> {
                     name: name.into(),
                     span,
                     address_space,
+                    linkage: Linkage::External,
+                    section: None,
+                    align: None,
+                    flags: Flags::empty(),
+                    debug: None,
                     kind: GlobalKind::IFunc,
                 };
                 let id = self.module.globals.push(global);
@@ -256,32 +269,19 @@ impl<'a> Checker<'a> {
     }
 
     /// If the excerpt has no declaration of `callee`, this call supplies it.
-    pub(super) fn declare_by_call(
-        &mut self,
-        callee: ConstantId,
-        ty: TypeId,
-        args: impl Iterator<Item = Passing>,
-        span: Span,
-    ) {
+    pub(super) fn declare_by_call(&mut self, callee: ConstantId, call: &Call, span: Span) {
         let ConstantKind::Address(id) = self.module.constants[callee].kind else {
             return;
         };
         if self.symbols.undeclared.remove(&id).is_none() {
             return;
         }
-        let passing = args.take(self.parameters(ty).0.len()).collect();
+        let named = call.args.iter().take(self.parameters(call.ty).0.len());
+        let passing = named.map(|arg| arg.1).collect();
         let global = &mut self.module.globals[id];
-        global.kind = GlobalKind::Function(Function {
-            ty,
-            passing,
-            body: None,
-        });
+        global.kind = GlobalKind::Function(Function::declared(call.ty, passing, call.convention));
         global.span = span;
-        if !global
-            .name
-            .as_str()
-            .is_some_and(|name| name.starts_with("llvm."))
-        {
+        if !global.is_intrinsic() {
             let title = format!(
                 "{} is not declared, so it takes its type from this call",
                 show('@', global.name.clone())

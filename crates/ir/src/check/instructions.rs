@@ -4,7 +4,7 @@ use ll2acl2_syntax::ast::{self, InstructionKind as Kind};
 
 use super::expressions::{FLOAT, INTEGER, INTEGER_OR_POINTER, POINTER, SCALAR};
 use super::{Checker, Result, fail};
-use crate::{Instruction, Operation, Type, TypeId, ValueId};
+use crate::{Clause, ConstantId, Flags, Instruction, Operation, Type, TypeId, ValueId};
 
 impl<'a> Checker<'a> {
     /// `None` for what computes nothing: a debug intrinsic, or a terminator that only branches.
@@ -69,27 +69,40 @@ impl<'a> Checker<'a> {
             Kind::Call(call) | Kind::Terminator(Invoke(call, _) | CallBranch(call, ..)) => {
                 self.call(call, span)?
             }
-            Kind::LandingPad(ty) => (
-                Operation::ExceptionPad,
+            Kind::LandingPad(ty, clauses) => (
+                Operation::LandingPad(clauses.iter().map(|it| self.clause(it)).collect()),
                 self.data_type(ty, "the type of a value")?,
             ),
             Kind::FuncletPad(parent, args) => {
                 let token = self.opaque("token");
                 self.value(parent, token)?;
                 self.arguments(args)?;
-                (Operation::ExceptionPad, token)
+                (Operation::FuncletPad, token)
             }
-            Kind::Terminator(CatchSwitch(..)) => (Operation::ExceptionPad, self.opaque("token")),
+            Kind::Terminator(CatchSwitch(..)) => (Operation::FuncletPad, self.opaque("token")),
             Kind::Terminator(_) => return Ok(None),
         };
         if let Some(result) = result {
             self.scope.values[result].ty = self.fit_for_value(ty, span)?;
+            if let Operation::Call(call) = &operation {
+                self.scope.values[result].flags |= call.flags & (Flags::NOUNDEF | Flags::NONNULL);
+            }
         }
         Ok(Some(Instruction {
             result,
             operation,
+            align: written.align,
+            location: written.location,
             span,
         }))
+    }
+
+    fn clause(&mut self, written: &'a Clause<ast::Typed<'a>>) -> Clause<ConstantId> {
+        match written {
+            Clause::Cleanup => Clause::Cleanup,
+            Clause::Catch(ty) => Clause::Catch(self.constant_or_opaque(ty)),
+            Clause::Filter(types) => Clause::Filter(self.constant_or_opaque(types)),
+        }
     }
 
     fn alloca(

@@ -10,6 +10,7 @@
 //!
 //! The signatures of intrinsics and the structure of exception handling are not checked.
 
+mod attributes;
 mod calls;
 mod constants;
 mod control;
@@ -37,6 +38,7 @@ struct Checker<'a> {
     era: ast::Era,
     /// The text has no data layout, and no warning has said so yet.
     layout_is_assumed: bool,
+    groups: attributes::Groups,
     named_types: types::NamedTypes<'a>,
     symbols: globals::Symbols<'a>,
     constant_ids: FxHashMap<Constant, ConstantId>,
@@ -53,6 +55,7 @@ pub(crate) fn check_module(
 ) -> std::result::Result<Checked, Vec<Diagnostic>> {
     let mut checker = Checker {
         era: tree.era,
+        groups: attributes::Groups::new(&tree.attribute_groups),
         warnings,
         ..Checker::default()
     };
@@ -74,6 +77,8 @@ pub(crate) fn check_module(
     if !errors.is_empty() {
         return Err(errors);
     }
+    checker.module.assembly = tree.assembly.clone();
+    checker.module.metadata = tree.metadata.clone();
     checker.warnings.sort_by_key(|warning| warning.span);
     Ok(Checked {
         module: checker.module,

@@ -3,6 +3,7 @@
 use ll2acl2_syntax::ast;
 
 use super::{Checker, Result, fail};
+use crate::target::Target;
 use crate::{DataLayout, Diagnostic, Span, TypeId};
 
 /// What x86-64, AArch64 and RISC-V 64 share. LLVM's own default aligns `i64` to 4 bytes, as no
@@ -17,13 +18,21 @@ impl Checker<'_> {
         tree: &ast::Module,
         imposed: Option<&DataLayout>,
     ) -> Result<()> {
-        self.module.triple = tree.triple.as_ref().map(|(triple, _)| triple.clone());
+        self.module.target = Target::named(tree.triple.as_ref().map_or("", |(triple, _)| triple));
         let written = tree
             .data_layout
             .as_ref()
             .filter(|(text, _)| !text.is_empty());
         self.module.layout = match (imposed, written) {
-            (Some(layout), _) => layout.clone(),
+            (Some(layout), _) => {
+                let mut layout = layout.clone();
+                (
+                    layout.program_space,
+                    layout.alloca_space,
+                    layout.global_space,
+                ) = (0, 0, 0);
+                layout
+            }
             (None, Some((text, span))) => text.parse().or_else(|part: String| {
                 let part: String = part.escape_default().take(40).collect();
                 fail(
@@ -33,8 +42,8 @@ impl Checker<'_> {
             })?,
             (None, None) => {
                 self.layout_is_assumed = true;
-                if let Some((triple, span)) = &tree.triple
-                    && !is_64_bit_little_endian(triple)
+                if let Some((_, span)) = &tree.triple
+                    && !self.module.target.is_64_bit_little_endian
                 {
                     self.warn_of_assumed_layout(*span, "this target may differ");
                 }
@@ -59,31 +68,4 @@ impl Checker<'_> {
         self.warnings
             .push(Diagnostic::warning(span, title).with_hint(ADD_LAYOUT));
     }
-}
-
-fn is_64_bit_little_endian(triple: &str) -> bool {
-    const ARCHITECTURES: [&str; 17] = [
-        "",
-        "unknown",
-        "x86_64",
-        "x86_64h",
-        "amd64",
-        "aarch64",
-        "arm64",
-        "arm64e",
-        "riscv64",
-        "wasm64",
-        "powerpc64le",
-        "ppc64le",
-        "mips64el",
-        "loongarch64",
-        "nvptx64",
-        "spir64",
-        "spirv64",
-    ];
-    let architecture = triple.split('-').next().unwrap_or_default();
-    let has_narrow_pointers = ["x32", "ilp32", "abin32"]
-        .iter()
-        .any(|abi| triple.ends_with(abi));
-    ARCHITECTURES.contains(&architecture) && !has_narrow_pointers
 }

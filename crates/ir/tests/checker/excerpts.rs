@@ -32,7 +32,13 @@ fn a_call_declares_its_callee_even_after_another_use() {
     let module = accepted(text).module;
     let print = function(&module, "print");
     assert_eq!(module.type_name(print.ty), "i32 (ptr, ...)");
-    assert!(matches!(print.passing[..], [Passing::ByValue { .. }]));
+    assert!(matches!(
+        print.passing[..],
+        [Passing {
+            copied: Some(_),
+            ..
+        }]
+    ));
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! The parser and checker, through `check`. LLVM 22's own tools are the reference where they can be.
 
+mod debug;
 mod errors;
 mod excerpts;
 mod forms;
+mod kept;
 mod limits;
 mod meanings;
 mod properties;

@@ -119,7 +119,12 @@ fn old_spellings_keep_their_old_meanings() {
         ["value", "wide", "was", "next"].map(type_of),
         ["i32", "i64", "i32", "<2 x ptr>"]
     );
-    let Passing::ByValue { ty, align } = function(&module, "old").passing[0] else {
+    let Passing {
+        copied: Some(ty),
+        align,
+        ..
+    } = function(&module, "old").passing[0]
+    else {
         panic!("the first parameter is copied");
     };
     assert_eq!((module.type_name(ty).as_str(), align), ("%list", Some(8)));

@@ -6,7 +6,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use ll2acl2::certify::{RUNTIME_FOLDER, RuntimeBook, runtime_books};
+use ll2acl2::certify::{ANY_PATH, RUNTIME_FOLDER, RuntimeBook, runtime_books};
 use ll2acl2::{Diagnostic, Span, Translation};
 
 use crate::failure::{Failure, Outcome, Status};
@@ -166,7 +166,7 @@ impl Acl2 {
         let attempt = || {
             _ = fs::remove_file(file("cert"));
             fs::write(file("lisp"), text)?;
-            fs::write(file("script"), script)?;
+            fs::write(file("script"), [ANY_PATH, script].concat())?;
             let log = File::create(file("log"))?;
             let mut acl2 = Command::new(&self.program);
             acl2.current_dir(folder).env("ACL2_CUSTOMIZATION", "NONE");
@@ -215,9 +215,7 @@ fn known_cure(log: &str) -> Option<&'static str> {
     if words.contains("book-hash") && words.contains("acl2-8.5dfsg") {
         Some(DEBIAN_CURE)
     } else if words.contains("(SYSTEM \"") {
-        Some(
-            "GCL could not compile: it needs gcc, and a path with no spaces; set LL2ACL2_CACHE to one",
-        )
+        Some("GCL could not compile: it needs gcc")
     } else {
         (words.contains("coi/defung") && words.contains("does not exist"))
             .then_some("ACL2's community books are missing; install and certify coi/defung/defung")

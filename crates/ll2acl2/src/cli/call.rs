@@ -12,7 +12,7 @@ pub struct Call {
     /// The function to run [default: main, or the only function]
     #[arg(long, value_name = "F")]
     pub entry: Option<String>,
-    /// Fill memory first, as in 0x8000:i64=20,-1,399 (may be repeated)
+    /// Fill memory first, as in 0x8000:i64=20,-1,399 or @limit:i32=7 (may be repeated)
     #[arg(long, value_name = "ADDRESS:TYPE=VALUES")]
     pub store: Vec<String>,
 }

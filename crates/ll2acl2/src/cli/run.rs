@@ -147,17 +147,14 @@ fn evaluate(run: &mut Run, trace: bool, output: &mut ProgramOutput) -> bool {
     true
 }
 
-/// ACL2 counts no steps, so under a step limit the evaluator goes first to see that the run ends.
+/// ACL2 counts no steps and does not know which bytes were stored, so the evaluator goes first.
 fn in_acl2<'a>(run: &'a mut Run, input: &Input, has_step_limit: bool) -> Outcome<Report<'a>> {
     let acl2 = Acl2::find()?;
-    if has_step_limit {
-        run.go(Goal::Run);
-        if run
-            .trap()
-            .is_some_and(|trap| trap.kind() == TrapKind::StepLimit)
-        {
-            return Ok(Report::of(run));
-        }
+    run.go(Goal::Run);
+    match run.trap().map(|trap| trap.kind()) {
+        Some(TrapKind::StepLimit) if has_step_limit => return Ok(Report::of(run)),
+        Some(TrapKind::UnknownBytes) => return Ok(Report::of(run)),
+        _ => {}
     }
     let log = acl2.certify(input, &run.translation(), &run.acl2_forms(0))?;
     let outcome = run

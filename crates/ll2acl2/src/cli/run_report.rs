@@ -60,9 +60,13 @@ impl<'a> Report<'a> {
                 let (name, step) = (frame.function(), self.steps.unwrap_or(0));
                 let mut error =
                     Diagnostic::error(frame.span(), format!("{trap} (in @{name}, at step {step})"));
-                if trap.kind() == TrapKind::StepLimit {
-                    error = error.with_hint("--max-steps sets the limit");
-                }
+                error.hint = match trap.kind() {
+                    TrapKind::StepLimit => Some("--max-steps sets the limit".into()),
+                    TrapKind::UnknownBytes => {
+                        Some("--store @NAME:TYPE=VALUES fills a variable".into())
+                    }
+                    _ => None,
+                };
                 report::diagnostics(input, &[error]);
             }
         }

@@ -2,9 +2,9 @@
 
 use ll2acl2_acl2::runs::{self, Call, Halt};
 use ll2acl2_eval as eval;
-use ll2acl2_model::{Definition, HaltReason};
+use ll2acl2_model::{Definition, HaltReason, Selection};
 
-use super::{Error, Outcome, Run, Trap, Value};
+use super::{Error, Outcome, Run, Trap, TrapKind, Value};
 use crate::Translation;
 
 /// How many lines of the log an error quotes.
@@ -15,7 +15,8 @@ impl Run {
     /// The part of the module that ACL2 needs to make this call.
     pub fn translation(&self) -> Translation {
         let entry = self.machine.invocation().procedure;
-        self.session.translation().needed_by(entry)
+        let selection = Selection::for_run_of(self.session.program(), entry);
+        self.session.translation().with(selection)
     }
 
     /// An ACL2 term for the state after the whole call, wherever the run is now.
@@ -43,7 +44,8 @@ impl Run {
     /// a [halt](super::TrapKind::Halt), as the model does not stop at those.
     pub fn acl2_assertion(&self, outcome: &Outcome) -> Option<String> {
         let halt = halt(outcome.exit, outcome.trap.as_ref());
-        (halt.is_some() || outcome.trap.is_none()).then(|| {
+        let trap = outcome.trap.as_ref().map(Trap::kind);
+        matches!(trap, None | Some(TrapKind::Halt)).then(|| {
             self.call().print_assertion(&runs::Outcome {
                 result: outcome.result.as_ref().map(|result| &result.0.bits),
                 halt,
@@ -91,8 +93,12 @@ impl Run {
     fn call(&self) -> Call<'_> {
         let invocation = self.machine.invocation();
         let names = self.session.translation().names();
+        let (program, entry) = (self.session.program(), invocation.procedure);
+        let driver = |id| names.procedures[id].driver.as_str();
         Call {
-            driver: &names.procedures[invocation.procedure].driver,
+            driver: driver(entry),
+            start_up: program.start_up.map(driver),
+            shut_down: program.shut_down_after(entry).map(driver),
             arguments: &invocation.arguments,
             stores: &invocation.stores,
         }
@@ -129,9 +135,13 @@ impl Run {
         // ACL2 calls it "undefined" or "non-executable".
         let (_, rest) = words.split_once("cannot ev the call of ")?;
         let (_, rest) = rest.split_once(" function ")?;
-        let (called, _) = rest.split_once(" on argument list")?;
+        let (called, arguments) = rest.split_once(" on argument list")?;
         // ACL2 may break a long name across lines, after a hyphen.
         let plain = |name: &str| name.replace(['|', '\\', ' '], "").to_ascii_uppercase();
+        if plain(called) == "GIVE-UP" {
+            let reason = arguments.split_once('(')?.1.split(' ').next()?;
+            return HaltReason::from_keyword(reason).map(eval::Trap::Halted);
+        }
         let names = &self.session.translation().names().procedures;
         let mut procedures = self.session.program().procedures.iter();
         procedures.find_map(|(id, procedure)| match &procedure.definition {

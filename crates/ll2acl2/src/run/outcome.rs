@@ -31,6 +31,9 @@ pub enum TrapKind {
     Halt,
     /// The run came to code that has no model. ACL2 cannot run it either.
     Unmodelled,
+    /// The run read bytes that the model does not know, as of a variable that is only declared. In
+    /// ACL2 they are 0, so a result from there is not the program's.
+    UnknownBytes,
     /// The evaluator found a fault, such as a division by zero. In ACL2 the model runs on.
     Fault,
     /// The steps reached [`Options::max_steps`](super::Options::max_steps).
@@ -43,7 +46,9 @@ impl Trap {
     pub fn kind(&self) -> TrapKind {
         use eval::Trap::*;
         match self.0 {
+            Halted(reason) if reason.is_giving_up() => TrapKind::Unmodelled,
             Halted(_) => TrapKind::Halt,
+            UnknownBytes(_) => TrapKind::UnknownBytes,
             Unmodelled(_) => TrapKind::Unmodelled,
             StepLimit(_) => TrapKind::StepLimit,
             DepthLimit(_) | MemoryLimit(_) | OutputLimit(_) | LibraryLimit => TrapKind::OtherLimit,

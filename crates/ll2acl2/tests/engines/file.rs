@@ -21,6 +21,12 @@ pub struct TestFile {
     pub path: PathBuf,
     /// The commands whose output ACL2 runs. For an LLVM file, one that is empty.
     pub listed_compilers: Vec<String>,
+    /// More commands, for the evaluator alone.
+    other_compilers: Vec<String>,
+    /// For every compiler.
+    pub flags: Vec<String>,
+    /// False if the file says why this machine cannot run it.
+    pub is_native: bool,
     pub runs: Vec<Run>,
 }
 
@@ -34,6 +40,8 @@ pub struct Run {
     pub output: String,
     /// How the instruction that traps must start.
     pub at: Option<String>,
+    /// Native code has the ending above, but the model stops with this in its message.
+    pub refusal: Option<String>,
 }
 
 pub enum Ending {
@@ -50,13 +58,16 @@ impl TestFile {
         let mut file = Self {
             path,
             listed_compilers: Vec::new(),
+            other_compilers: Vec::new(),
+            flags: Vec::new(),
+            is_native: true,
             runs: Vec::new(),
         };
         let (comment, compiler) = match file.extension() {
             "ll" => (";", ""),
-            "c" => ("//", "clang-22 -O1"),
+            "c" | "cpp" => ("//", "clang-22 -O1"),
             "rs" => ("//", "rustc -O"),
-            _ => return Err("a test file ends in .ll, .c or .rs".into()),
+            _ => return Err("a test file ends in .ll, .c, .cpp or .rs".into()),
         };
         let directives = text
             .lines()
@@ -66,9 +77,14 @@ impl TestFile {
                 ("run", _) => file.runs.push(Run::parse(value)?),
                 ("expect", _) => file.runs.push(Run::parse(&format!("check => {value}"))?),
                 ("compile", _) => file.listed_compilers.push(value.into()),
+                ("also", _) => file.other_compilers.push(value.into()),
+                ("flags", _) => file.flags.extend(value.split(' ').map(str::to_owned)),
+                ("native", _) if value.starts_with("no, ") => file.is_native = false,
+                ("native", _) => return Err("`native:` takes `no, ` and a reason".into()),
+                ("refused", Some(run)) => run.refusal = Some(value.into()),
                 ("prints", Some(run)) => run.output += &serde_json::from_str::<String>(value)?,
                 ("at", Some(run)) => run.at = Some(value.into()),
-                ("prints" | "at", None) => {
+                ("prints" | "at" | "refused", None) => {
                     return Err(format!("`{key}:` must follow a `run:`").into());
                 }
                 _ => {}
@@ -96,8 +112,8 @@ impl TestFile {
 
     /// The commands whose output the evaluator runs.
     pub fn compilers(&self) -> Vec<String> {
-        let mut compilers = self.listed_compilers.clone();
-        if self.extension() == "c" {
+        let mut compilers = [&self.listed_compilers[..], &self.other_compilers].concat();
+        if self.extension() == "c" && self.flags.is_empty() {
             let is_listed =
                 |extra: &str| self.listed_compilers.iter().any(|listed| listed == extra);
             compilers.extend(
@@ -112,7 +128,7 @@ impl TestFile {
 
     pub fn llvm(&self, compiler: &str) -> Result<String, Failed> {
         let flags: &[&str] = match self.extension() {
-            "c" => &[
+            "c" | "cpp" => &[
                 "-S",
                 "-emit-llvm",
                 "-w",
@@ -139,6 +155,7 @@ impl TestFile {
                 .current_dir(&scratch)
                 .args(flags)
                 .args(words)
+                .args(&self.flags)
                 .args(["-o", "-"])
                 .arg(&self.path),
         )
@@ -163,6 +180,7 @@ impl Run {
             },
             output: String::new(),
             at: None,
+            refusal: None,
         };
         while let Some(word) = words.next() {
             match word.as_str() {
@@ -182,8 +200,17 @@ impl Run {
         Ok(session.start(&options)?)
     }
 
-    /// What is wrong with the outcome, if anything.
+    /// What is wrong with an engine's outcome, if anything.
     pub fn fault(&self, outcome: &Outcome) -> Option<String> {
+        let Some(refusal) = &self.refusal else {
+            return self.native_fault(outcome);
+        };
+        let trap = outcome.trap.as_ref().map(ToString::to_string);
+        let is_refused = trap.is_some_and(|message| message.contains(refusal));
+        (!is_refused).then(|| format!("`{}` is not refused for {refusal}: {outcome:?}", self.line))
+    }
+
+    pub fn native_fault(&self, outcome: &Outcome) -> Option<String> {
         let ended_right = match (&self.ending, &outcome.result, outcome.exit, &outcome.trap) {
             (Ending::Returns(text), Some(result), ..) => {
                 Value::parse(text, result.ty()).as_ref() == Ok(result)

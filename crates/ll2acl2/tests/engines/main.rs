@@ -2,9 +2,11 @@
 //! test; docs/evaluator.md gives the format.
 
 mod file;
+mod lli;
 mod native;
 mod primitives;
 mod runs;
+mod selection;
 mod states;
 #[path = "../support/mod.rs"]
 mod support;
@@ -24,6 +26,10 @@ fn main() -> ExitCode {
     let mut trials = vec![
         Trial::test("acl2::integer_primitives", primitives::integers_agree),
         Trial::test("acl2::float_primitives", primitives::floats_agree),
+        Trial::test(
+            "acl2::selected_books",
+            selection::folded_addresses_keep_their_globals,
+        ),
         Trial::test("acl2::printed_states", states::terms_build_their_states),
     ];
     for path in files_under(&root) {
@@ -38,7 +44,7 @@ fn main() -> ExitCode {
 
 fn trials_of(name: &str, file: Arc<TestFile>) -> Vec<Trial> {
     let mut trials = Vec::new();
-    if !file.is_llvm() {
+    if file.is_native {
         let file = Arc::clone(&file);
         trials.push(Trial::test(format!("native::{name}"), move || {
             native::check(&file)

@@ -1,4 +1,4 @@
-//! A C or Rust test file's calls, compiled for this machine. Each call has a process of its own.
+//! A test file's calls, compiled for this machine, or for LLVM run by `lli`. Each call has a process of its own.
 
 use std::path::Path;
 use std::process::{Command, Output};
@@ -8,10 +8,10 @@ use ll2acl2::run::{Outcome, Type, Value};
 use num_bigint::BigUint;
 
 use crate::file::{Ending, Run, TestFile};
-use crate::{all_of, output_of, session};
+use crate::{all_of, lli, output_of, session};
 
 /// The driver writes this to standard error, and then the bytes of the result, low byte first.
-const RETURNED: &str = "returned:";
+pub const RETURNED: &str = "returned:";
 
 pub fn check(file: &TestFile) -> Result<(), Failed> {
     // Only to learn the type of each result.
@@ -29,18 +29,24 @@ pub fn check(file: &TestFile) -> Result<(), Failed> {
     let folder = tempfile::tempdir()?;
     let driver = folder.path().join("driver");
     match file.extension() {
-        "c" => build_c(file, &types, &driver)?,
+        "c" | "cpp" => build_c(file, &types, &driver)?,
+        "ll" => {}
         _ => build_rust(file, &driver)?,
     }
     let mut faults = Vec::new();
     for (index, (run, ty)) in file.runs.iter().zip(types).enumerate() {
-        let output = Command::new(&driver)
-            .arg(index.to_string())
-            .current_dir(&folder)
-            .output()?;
+        let output = match (file.is_llvm(), &run.ending) {
+            // LLVM need not stop where the evaluator does.
+            (true, Ending::Traps(_)) => continue,
+            (true, _) => lli::call(&session, run, folder.path())?,
+            (false, _) => (Command::new(&driver)
+                .arg(index.to_string())
+                .current_dir(&folder))
+            .output()?,
+        };
         let was_killed = output.status.code().is_none();
         if !(was_killed && matches!(run.ending, Ending::Traps(_))) {
-            faults.extend(run.fault(&outcome(output, ty)));
+            faults.extend(run.native_fault(&outcome(output, ty)));
         }
     }
     all_of(faults)
@@ -73,7 +79,8 @@ fn outcome(output: Output, ty: Option<Type>) -> Outcome {
 }
 
 fn build_c(file: &TestFile, types: &[Option<Type>], driver: &Path) -> Result<(), Failed> {
-    let mut text = "#undef main\n#include <stdlib.h>\n#include <unistd.h>\n".to_owned();
+    let mut text =
+        "#undef main\n#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\n".to_owned();
     text += "int main(int count, char **words) {\n";
     for (index, (run, ty)) in file.runs.iter().zip(types).enumerate() {
         let arguments: Vec<_> = run.arguments.iter().map(|text| c_argument(text)).collect();
@@ -86,16 +93,25 @@ fn build_c(file: &TestFile, types: &[Option<Type>], driver: &Path) -> Result<(),
         } else {
             format!("({call}, 0)")
         };
+        // Destructors run only after `main`.
+        let leave = if run.entry == "main" {
+            ""
+        } else {
+            "fflush(0), _exit(0);"
+        };
         text += &format!(
             "  if (atoi(words[1]) == {index}) {{\n    __auto_type result = {value};\n    \
-             write(2, \"{RETURNED}\", {});\n    write(2, &result, sizeof result);\n  }}\n",
+             write(2, \"{RETURNED}\", {});\n    write(2, &result, sizeof result);\n    {leave}\n  }}\n",
             RETURNED.len()
         );
     }
-    let source = driver.with_extension("c");
+    let source = driver.with_extension(file.extension());
     std::fs::write(&source, text + "}\n")?;
-    let mut clang = Command::new("clang-22");
+    let is_cpp = file.extension() == "cpp";
+    let mut clang = Command::new(if is_cpp { "clang++-22" } else { "clang-22" });
+    let names_target = |flag: &&String| flag.starts_with("--target=") || flag.starts_with("-m");
     clang
+        .args(file.flags.iter().filter(|flag| !names_target(flag)))
         .args(["-w", "-ffp-contract=off", "-Dmain=tested_main", "-include"])
         .arg(&file.path);
     output_of(clang.arg(source).args(["-lm", "-o"]).arg(driver)).map(drop)

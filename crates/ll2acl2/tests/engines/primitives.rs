@@ -266,6 +266,9 @@ fn evaluate(
         params,
         result: Some(ty(*result)),
         definition: Definition::Modelled(body),
+        uses: Vec::new(),
+        gives_up: false,
+        was_constrained: false,
     });
     let invocation = Invocation {
         procedure,

@@ -4,12 +4,12 @@ use libtest_mimic::Failed;
 use ll2acl2::run::{Goal, Run, TrapKind};
 
 use crate::file::TestFile;
-use crate::{all_of, certify_and_run, session};
+use crate::{all_of, certify_and_run, selection, session};
 
 /// Runs each call at full speed, and again a step at a time.
 pub fn in_evaluator(file: &TestFile, compiler: &str) -> Result<(), Failed> {
     let session = session(&file.llvm(compiler)?)?;
-    let mut faults = Vec::new();
+    let mut faults = selection::faults(file, &session)?;
     for run in &file.runs {
         let mut machine = run.start(&session)?;
         machine.go(Goal::Run);

@@ -1,6 +1,7 @@
 //! Proofs in real ACL2: the worked ones of `tests/proofs`, each also with bugs put into its
-//! program; the lemmas for each kind of loop; and the tutorial.
+//! program; the lemmas for each kind of loop; false claims about what has no model; and the tutorial.
 
+mod giving_up;
 mod lemma_books;
 #[path = "../support/mod.rs"]
 mod support;
@@ -14,6 +15,7 @@ use libtest_mimic::Trial;
 fn main() -> ExitCode {
     let mut trials = worked::trials();
     trials.extend(lemma_books::trials());
+    trials.push(Trial::test("giving_up", giving_up::false_theorems_fail));
     trials.push(Trial::test("tutorial", tutorial::commands_run));
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
 }

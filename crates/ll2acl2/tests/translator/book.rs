@@ -20,7 +20,8 @@ fn names_and_parameters_stay_as_released() {
 #[test]
 fn the_docs_quote_real_output() {
     let page = include_str!("../../../../docs/translation.md");
-    let books = [TALLY, SHAPES]
+    let catching = include_str!("../../../../tests/files/giving-up/outside.ll");
+    let books = [TALLY, SHAPES, catching]
         .map(|text| translate(text).book().to_owned())
         .concat();
     let samples = page

@@ -218,7 +218,17 @@
          (st (tangle_0 %odd %x st)))
     (end-stack-frame st)))
 
+; @call_i32_fn_i32-unknown stands for any function that the module does not
+; name. All that is known of it is that it gives a state.
+(def-unmodelled call_i32_fn_i32-unknown (%callee %0 st) (i64_p i32_p stp))
+
 ;;; @call_i32_fn_i32, built in
+
+; Block %unknown_pointer.
+(def::un call_i32_fn_i32_%unknown_pointer (%0 %callee st)
+  (declare (xargs :signature ((i32_p i64_p stp) stp)))
+  (let* ((st (call_i32_fn_i32-unknown %callee %0 st)))
+    st))
 
 ; Block %bad_pointer.
 (def::un call_i32_fn_i32_%bad_pointer (st)
@@ -237,7 +247,8 @@
   (declare (xargs :signature ((i64_p i32_p stp) stp)))
   (case %callee
     (#xf000000 (call_i32_fn_i32_%fib %0 st))
-    (otherwise (call_i32_fn_i32_%bad_pointer st))))
+    (0 (call_i32_fn_i32_%bad_pointer st))
+    (otherwise (call_i32_fn_i32_%unknown_pointer %0 %callee st))))
 
 ; The function @call_i32_fn_i32. Its result is the retval of the new state.
 (def::un call_i32_fn_i32 (%callee %0 st)
@@ -284,5 +295,10 @@
          ;; @greeting
          (#x10000004 104 105))
        nil)))
+
+; That state after the constructors, of which there are none.
+(def::und started-state ()
+  (declare (xargs :signature (() stp)))
+  (initial-state))
 
 (end-model)

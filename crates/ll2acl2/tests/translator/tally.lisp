@@ -74,4 +74,9 @@
   (declare (xargs :signature (() stp)))
   (st 0 #xc0000000 #xc0000000 nil))
 
+; That state after the constructors, of which there are none.
+(def::und started-state ()
+  (declare (xargs :signature (() stp)))
+  (initial-state))
+
 (end-model)

@@ -1,14 +1,11 @@
-//! Calls: direct, through pointers, and of inline assembly.
+//! Calls: direct, and through pointers.
 
-use ll2acl2_ir::{
-    Call, Callee, CastOp, ConstantId, ConstantKind, GlobalId, GlobalKind, Module, Operand,
-    Operation, Type,
-};
+use ll2acl2_ir::{Call, Callee, Convention, Flags, Operand, Type};
 
 use super::{Destination, Lowered, MOST_PARAMETERS, Selector, no_model};
-use crate::indirect::{self, Signature};
+use crate::indirect::Signature;
 use crate::linker::Symbol;
-use crate::{Action, Effect, Expr, ProcedureId, ValueType};
+use crate::{Action, Effect, Expr, ProcedureId, Source, ValueType};
 
 /// These inform the optimiser or the unwinder, and leave the call as it is.
 const HARMLESS_BUNDLES: &[&str] = &["convergencectrl", "deopt", "funclet", "gc-live", "kcfi"];
@@ -25,20 +22,13 @@ const RETURNS_TWICE: &[&str] = &[
     "llvm.eh.sjlj.setjmp",
 ];
 
-/// The function that a constant points at, through any casts.
-pub(crate) fn function_at(module: &Module, mut pointer: ConstantId) -> Option<GlobalId> {
-    loop {
-        match &module.constants[pointer].kind {
-            ConstantKind::Address(id) => {
-                return matches!(module.globals[*id].kind, GlobalKind::Function(_)).then_some(*id);
-            }
-            ConstantKind::Expression(operation) => match **operation {
-                Operation::Cast(CastOp::BitCast, Operand::Constant(inner)) => pointer = inner,
-                _ => return None,
-            },
-            _ => return None,
-        }
-    }
+/// Who reads a call's variable arguments.
+#[derive(Clone, Copy)]
+pub(super) enum Reader {
+    /// Code that was compiled to find them where this convention puts them.
+    Compiled(Convention),
+    /// The C library, or a constrained function.
+    Ours,
 }
 
 impl Selector<'_, '_> {
@@ -53,35 +43,40 @@ impl Selector<'_, '_> {
                 constraints,
             } => return self.assembly(template, constraints, call, result),
         };
-        let known = if let Operand::Constant(constant) = pointer {
-            function_at(self.module, constant)
-        } else {
-            None
+        let known = match pointer {
+            Operand::Constant(constant) => self.module.function_at(constant),
+            Operand::Value(_) => None,
         };
-        let Some(id) = known else {
+        let global = known.map(|(id, _)| &self.module.globals[id]);
+        let declared = global.filter(|global| global.is_declaration());
+        let name = declared.and_then(|global| global.name.as_str());
+        let flags = call.flags | global.map_or(Flags::empty(), |global| global.flags);
+        if flags.contains(Flags::RETURNS_TWICE)
+            || name
+                .is_some_and(|name| RETURNS_TWICE.contains(&name) || name.starts_with("llvm.coro."))
+        {
+            let callee = global.map_or("a call".into(), |it| format!("`@{}`", it.name));
+            return no_model(format!(
+                "{callee}, after which control can come back a second time"
+            ));
+        }
+        let Some((id, function)) = known else {
             return self.call_through(pointer, call, result);
         };
-
-        let global = &self.module.globals[id];
-        if let (GlobalKind::Function(ll2acl2_ir::Function { body: None, .. }), Some(name)) =
-            (&global.kind, global.name.as_str())
+        if let Some(name) = name
+            && self.intrinsic(name, call, result)?
         {
-            if RETURNS_TWICE.contains(&name) || name.starts_with("llvm.coro.") {
-                return no_model(format!(
-                    "`@{name}`, after which control can come back a second time"
-                ));
-            }
-            if self.intrinsic(name, call, result)? {
-                return Ok(());
-            }
+            return Ok(());
         }
-        let callee = self.linker.procedure(Symbol {
-            source: self.owner.source,
-            id,
-        });
+        let source = self.owner.source;
+        let callee = self.linker.callee(Symbol { source, id });
         let draft = &self.linker.drafts[callee];
-        let (params, variadic) = (draft.named_params(), draft.variadic);
-        self.call_procedure(callee, Vec::new(), (&params, variadic), call, result)
+        let reader = match (draft.source, &function.body) {
+            (Source::Input, Some(_)) => Reader::Compiled(function.convention),
+            _ => Reader::Ours,
+        };
+        let (params, others) = (draft.named_params(), draft.variadic.then_some(reader));
+        self.call_procedure(callee, Vec::new(), (&params, others), call, result)
     }
 
     fn call_through(
@@ -97,7 +92,8 @@ impl Selector<'_, '_> {
             unreachable!("a call has a function type")
         };
         // A pointer with no prototype has no named parameters, yet its target has.
-        let named = if params.is_empty() {
+        let is_c23 = *variadic && self.shared.dispatchers.has_wholly_variadic_target;
+        let named = if params.is_empty() && !is_c23 {
             call.args.len()
         } else {
             params.len()
@@ -114,9 +110,12 @@ impl Selector<'_, '_> {
                 .map(|result| self.value_type(result.ty))
                 .transpose()?,
         };
-        let (variadic, pointer) = (signature.variadic, self.address(pointer)?);
-        let dispatcher = indirect::dispatcher(self.linker, signature);
-        self.call_procedure(dispatcher, vec![pointer], (&params, variadic), call, result)
+        let others = signature
+            .variadic
+            .then_some(Reader::Compiled(call.convention));
+        let pointer = self.address(pointer)?;
+        let dispatcher = self.shared.dispatchers.get(self.linker, signature);
+        self.call_procedure(dispatcher, vec![pointer], (&params, others), call, result)
     }
 
     /// The callee's own parameters decide how the arguments travel, since C without prototypes calls
@@ -125,7 +124,7 @@ impl Selector<'_, '_> {
         &mut self,
         callee: ProcedureId,
         mut args: Vec<Expr>,
-        (params, variadic): (&[ValueType], bool),
+        (params, others): (&[ValueType], Option<Reader>),
         call: &Call,
         result: Option<Destination>,
     ) -> Lowered<()> {
@@ -136,7 +135,7 @@ impl Selector<'_, '_> {
         {
             return no_model(format!("the operand bundle \"{}\"", tag.escape_default()));
         }
-        if args.len() + params.len() + usize::from(variadic) > MOST_PARAMETERS {
+        if args.len() + params.len() + usize::from(others.is_some()) > MOST_PARAMETERS {
             return no_model(format!(
                 "a function of more than {MOST_PARAMETERS} parameters"
             ));
@@ -149,43 +148,17 @@ impl Selector<'_, '_> {
                 None => Expr::zero(),
             });
         }
-        let has_others = variadic && call.args.len() > params.len();
-        let area = has_others
-            .then(|| self.pass_on_stack(&call.args, params.len()))
+        let area = (others.filter(|_| call.args.len() > params.len()))
+            .map(|reader| self.pass_on_stack(&call.args, params.len(), reader))
             .transpose()?;
-        args.extend(variadic.then(|| area.clone().unwrap_or(Expr::zero())));
+        args.extend(others.map(|_| area.as_ref().map_or(Expr::zero(), |it| it.start.clone())));
         self.emit(Action::Call(callee, args));
         if let Some(result) = result {
             self.set(result, Expr::ReturnValue(self.width(result.ty)?))?;
         }
         if let Some(area) = area {
-            self.perform(Effect::SetStack(area));
+            self.perform(Effect::SetStack(area.base));
         }
         Ok(())
-    }
-
-    /// Empty assembly is how C and Rust hide a value from the optimiser. It runs no instruction.
-    fn assembly(
-        &mut self,
-        template: &[u8],
-        constraints: &[u8],
-        call: &Call,
-        result: Option<Destination>,
-    ) -> Lowered<()> {
-        if template.trim_ascii().is_empty() {
-            let constraints: Vec<_> = constraints
-                .split(|&byte| byte == b',')
-                .filter(|part| !part.starts_with(b"~"))
-                .collect();
-            match (result, &constraints[..], &call.args[..]) {
-                (None, ..) => return Ok(()),
-                (Some(result), [_, b"0"], &[(tied, _)]) if self.type_of(tied) == result.ty => {
-                    let value = self.operand(tied)?;
-                    return self.set(result, value);
-                }
-                _ => {}
-            }
-        }
-        no_model("inline assembly")
     }
 }

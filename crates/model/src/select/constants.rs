@@ -1,33 +1,32 @@
 //! Constants, as expressions and as the initial bytes of globals.
 
-use ll2acl2_ir::{ConstantId, ConstantKind, GlobalKind};
+use std::mem::take;
+
+use ll2acl2_ir::{ConstantId, ConstantKind};
 use num_bigint::BigUint;
 
-use super::{Lowered, NoModel, Selector, no_model};
+use super::{Lowered, Selector, Shared, no_model};
 use crate::linker::{Linker, Symbol};
-use crate::{Expr, GlobalIndex, Unmodelled};
+use crate::{Contents, Expr, GlobalIndex, Unmodelled};
 
 /// Constant expressions can share parts, so a larger one is folded before it can grow as a tree.
 const LARGEST_CONSTANT_EXPRESSION: usize = 24;
 /// Fewer zeros than this do not end a run of initial bytes.
 const LONGEST_GAP: u64 = 16;
 
-pub(crate) fn initialize(linker: &mut Linker, index: GlobalIndex, symbol: Symbol) {
-    let GlobalKind::Variable(variable) = &linker.global(symbol).kind else {
-        return;
-    };
-    let Some(initializer) = variable.initializer else {
-        linker.globals[index].unmodelled = Some(Unmodelled::NotDefined);
-        return;
-    };
-    let mut selector = Selector::new(linker, symbol, None);
+pub(crate) fn initialize(
+    linker: &mut Linker,
+    shared: &mut Shared,
+    index: GlobalIndex,
+    owner: Symbol,
+    data: ConstantId,
+) {
     let mut image = Image::default();
-    let written = selector.write(initializer, 0, &mut image);
-    let points_to = selector.folded_addresses;
+    let written = Selector::new(linker, shared, owner, None).write(data, 0, &mut image);
     let global = &mut linker.globals[index];
     match written {
-        Ok(()) => (global.data, global.points_to) = (image.runs, points_to),
-        Err(NoModel(what)) => global.unmodelled = Some(Unmodelled::Uses(what)),
+        Ok(()) => (global.data, global.points_to) = (image.runs, take(&mut linker.given_out)),
+        Err(reason) => global.contents = Contents::Unknown(reason.into()),
     }
 }
 
@@ -73,9 +72,9 @@ impl Selector<'_, '_> {
                 self.address_width(constant.ty)?;
                 let index = self.linker.address(symbol(*global))?;
                 let global = &self.linker.globals[index];
-                match &global.unmodelled {
-                    Some(Unmodelled::Uses(what)) => {
-                        no_model(format!("@{}, whose initialiser uses {what}", global.name))
+                match &global.contents {
+                    Contents::Unknown(Unmodelled::Uses(what)) => {
+                        no_model(format!("@{}, which depends on {what}", global.name))
                     }
                     _ => Ok(Expr::Address(index)),
                 }
@@ -86,7 +85,7 @@ impl Selector<'_, '_> {
                     self.linker.block_address(symbol(*function), block)?,
                 ))
             }
-            ConstantKind::Expression(operation) => {
+            ConstantKind::Expression(operation, _) => {
                 if let Some(known) = self.expressions.get(&id) {
                     return Ok(known.clone());
                 }
@@ -130,12 +129,7 @@ impl Selector<'_, '_> {
         }
     }
 
-    pub(super) fn fold(&mut self, value: &Expr) -> Lowered<BigUint> {
-        value.walk(&mut |part| {
-            if let Expr::Address(global) = part {
-                self.folded_addresses.push(*global);
-            }
-        });
+    pub(super) fn fold(&self, value: &Expr) -> Lowered<BigUint> {
         match value.fold(&|global| self.linker.globals[global].address) {
             Some(number) => Ok(number),
             None => no_model("a constant expression that a linker could not resolve"),

@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Lowered, Selector, no_model};
 use crate::flow::{Arc, Exit, NodeId};
-use crate::{Effect, Expr, HaltReason, IntPredicate, Op};
+use crate::{Action, Effect, Expr, HaltReason, IntPredicate, Op};
 
-/// Unwinding has no model, so its edges do not count, and its handlers need no model either.
+/// The driver gives up if an exception arrives, so unwind edges do not count, and handlers need no model.
 pub(super) fn reachable_blocks(body: &Body) -> EntitySet<BlockId> {
     let mut reached = EntitySet::new();
     let mut pending = vec![BlockId::new(0)];
@@ -39,6 +39,16 @@ impl Selector<'_, '_> {
             Terminator::Invoke { normal, .. } => {
                 // Its call was the step.
                 self.origin.begins_instruction = false;
+                let span = self.origin.span;
+                let own = self
+                    .statements
+                    .iter()
+                    .rev()
+                    .take_while(|it| it.origin.span == span);
+                self.invokes.extend(own.filter_map(|it| match it.action {
+                    Action::Call(callee, _) => Some(callee),
+                    _ => None,
+                }));
                 Exit::Goto(self.arc(normal)?)
             }
             Terminator::Branch {
@@ -88,7 +98,7 @@ impl Selector<'_, '_> {
                 }
             }
             Terminator::CallBranch { .. } => return no_model("`callbr`"),
-            Terminator::Unwind { .. } => self.halt(HaltReason::Unwind),
+            Terminator::Resume(_) | Terminator::Unwind { .. } => self.halt(HaltReason::Unwind),
             Terminator::Unreachable => self.halt(HaltReason::Unreachable),
         })
     }

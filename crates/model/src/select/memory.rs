@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::{Destination, Lowered, Selector, no_model};
 use crate::expr::ones;
-use crate::{Action, Effect, Expr, FloatOp, IntPredicate, Op, VarId, Width};
+use crate::{Action, Effect, Expr, FloatOp, IntPredicate, Op, ValueType, VarId, Width};
 
 impl Selector<'_, '_> {
     pub(super) fn address(&mut self, pointer: Operand) -> Lowered<Expr> {
@@ -182,14 +182,16 @@ impl Selector<'_, '_> {
         });
     }
 
-    /// The callee makes the copy for `byval`, so that it is made however the callee is reached.
+    /// The copy for `byval`. The callee makes that of a named argument, so that it is made however
+    /// the callee is reached.
     pub(super) fn own_copy(
         &mut self,
-        param: VarId,
+        original: Expr,
+        pointer: ValueType,
         pointee: TypeId,
         align: Option<u64>,
     ) -> Lowered<VarId> {
-        let (pointer, layout) = (self.vars[param].ty, self.layout(pointee)?);
+        let layout = self.layout(pointee)?;
         if !(32..=64).contains(&pointer.width) {
             return no_model(format!("{}-bit pointers", pointer.width));
         }
@@ -206,7 +208,7 @@ impl Selector<'_, '_> {
         self.perform(Effect::Copy {
             count: size,
             to: Expr::Var(copy),
-            from: Expr::Var(param),
+            from: original,
         });
         Ok(copy)
     }

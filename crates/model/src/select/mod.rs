@@ -2,6 +2,8 @@
 
 mod aggregates;
 mod arithmetic;
+mod assembly;
+mod attributes;
 mod calls;
 mod constants;
 mod control;
@@ -11,93 +13,37 @@ mod types;
 mod va_list;
 mod varargs;
 
-pub(crate) use calls::function_at;
 pub(crate) use constants::initialize;
-pub(crate) use intrinsics::is_intrinsic;
-pub(crate) use va_list::VaList;
+
+use std::mem::take;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
-use ll2acl2_ir::{
-    self as ir, ConstantId, GlobalKind, Module, Operand, Operation, Passing, Type, TypeId, ValueId,
-};
+use ll2acl2_ir::{self as ir, ConstantId, GlobalKind, Module, Operand, Operation, TypeId, ValueId};
 use rustc_hash::FxHashMap;
 
 use crate::flow::{ENTRY, Exit, Flow, Node, NodeKind};
-use crate::linker::{Draft, Linker, Symbol};
+use crate::indirect::Dispatchers;
+use crate::linker::{Linker, Symbol};
+use crate::no_model::{Lowered, no_model};
 use crate::shape::check_nesting;
 use crate::{
-    Action, Block, BlockId, Effect, Expr, GlobalIndex, HaltReason, Name, Origin, ProcedureId, Span,
-    Statement, Unmodelled, ValueKind, ValueType, Var, VarId, VarName,
+    Action, Block, BlockId, Effect, Expr, HaltReason, Origin, ProcedureId, Span, Statement,
+    ValueType, Var, VarId, VarName,
 };
 
 /// GCL allows 63 parameters, among them `regs` and `st`.
 const MOST_PARAMETERS: usize = 61;
 
-/// Names what has no model, so that it reads on from "it uses".
-pub(crate) struct NoModel(pub String);
-pub(crate) type Lowered<T> = Result<T, NoModel>;
-
-pub(crate) fn no_model<T>(what: impl Into<String>) -> Lowered<T> {
-    Err(NoModel(what.into()))
+/// What the lowering of one function leaves for the next.
+pub(crate) struct Shared {
+    pub dispatchers: Dispatchers,
+    /// What `exit` calls first.
+    pub shut_down: Option<ProcedureId>,
+    /// For each function that instrumented code calls: whether the module defines it.
+    pub hooks: FxHashMap<String, bool>,
 }
 
-/// A procedure with its signature and no body yet.
-pub(crate) fn declare(linker: &Linker, symbol: Symbol) -> Draft {
-    let (module, global) = (linker.module(symbol.source), linker.global(symbol));
-    let GlobalKind::Function(function) = &global.kind else {
-        unreachable!("only functions are declared")
-    };
-    let Type::Function {
-        result,
-        params,
-        variadic,
-    } = &module.types[function.ty]
-    else {
-        unreachable!("a function has a function type")
-    };
-    // A caller that passes a value with no model has no model itself, so this type is never relied on.
-    let type_of = |ty| {
-        types::value_type(module, ty).unwrap_or(ValueType {
-            width: 1,
-            kind: ValueKind::Packed,
-        })
-    };
-    let mut vars = PrimaryMap::new();
-    for (&ty, number) in params.iter().zip(0..) {
-        let value = function
-            .body
-            .as_ref()
-            .map(|body| &body.values[body.params[number as usize]]);
-        let (name, span) = value.map_or((Name::Numbered(number), global.span), |value| {
-            (value.name.clone(), value.span)
-        });
-        vars.push(Var {
-            name: VarName::Register(name),
-            ty: type_of(ty),
-            span,
-        });
-    }
-    if *variadic {
-        vars.push(Var {
-            name: VarName::Helper("other_args"),
-            ty: types::pointer_type(module),
-            span: global.span,
-        });
-    }
-    Draft {
-        name: global.name.clone(),
-        source: symbol.source,
-        span: global.span,
-        params: vars.keys().collect(),
-        vars,
-        variadic: *variadic,
-        result: (module.types[*result] != Type::Void).then(|| type_of(*result)),
-        address: None,
-        flow: Err(Unmodelled::NotDefined),
-    }
-}
-
-pub(crate) fn define(linker: &mut Linker, id: ProcedureId, symbol: Symbol) {
+pub(crate) fn define(linker: &mut Linker, shared: &mut Shared, id: ProcedureId, symbol: Symbol) {
     let GlobalKind::Function(
         function @ ir::Function {
             body: Some(body), ..
@@ -107,32 +53,36 @@ pub(crate) fn define(linker: &mut Linker, id: ProcedureId, symbol: Symbol) {
         return;
     };
     let (vars, variadic) = (linker.drafts[id].vars.clone(), linker.drafts[id].variadic);
-    let mut selector = Selector::new(linker, symbol, Some(body));
-    selector.variadic = vars
-        .keys()
-        .next_back()
-        .filter(|_| variadic)
-        .map(|area| (area, function));
+    let mut selector = Selector::new(linker, shared, symbol, Some(body));
+    selector.function = Some(function);
+    selector.other_arguments = vars.keys().next_back().filter(|_| variadic);
     selector.vars = vars;
     let flow = selector.function(function, body);
-    let (vars, span) = (selector.vars, selector.origin.span);
+    let (vars, invokes, span) = (selector.vars, selector.invokes, selector.origin.span);
     let draft = &mut linker.drafts[id];
     match flow {
-        Ok(flow) => (draft.flow, draft.vars) = (Ok(flow), vars),
-        Err(NoModel(what)) => (draft.flow, draft.span) = (Err(Unmodelled::Uses(what)), span),
+        Ok(flow) => {
+            (draft.flow, draft.vars, draft.invokes) = (Ok(flow), vars, invokes);
+            draft.uses = take(&mut linker.given_out);
+        }
+        Err(reason) => (draft.flow, draft.span) = (Err(reason.into()), span),
     }
 }
 
 /// Lowers one function, or one initialiser.
 struct Selector<'a, 'm> {
     linker: &'a mut Linker<'m>,
+    shared: &'a mut Shared,
     module: &'m Module,
     owner: Symbol,
     body: Option<&'m ir::Body>,
     vars: PrimaryMap<VarId, Var>,
     var_of: SecondaryMap<ValueId, Option<VarId>>,
-    /// For a variadic function: the address of its other arguments, and the function.
-    variadic: Option<(VarId, &'m ir::Function)>,
+    function: Option<&'m ir::Function>,
+    /// For a variadic function, the parameter that holds their address.
+    other_arguments: Option<VarId>,
+    /// Whether nothing in it looks inside a `va_list`, once that has been asked.
+    has_opaque_lists: Option<bool>,
     block: BlockId,
     /// Where each `indirectbr` stands. Each gets a node that halts on an address that is no target.
     bad_branches: Vec<(BlockId, Span)>,
@@ -141,12 +91,18 @@ struct Selector<'a, 'm> {
     /// For the next statement.
     origin: Origin,
     expressions: FxHashMap<ConstantId, Expr>,
-    /// The globals whose addresses were folded into numbers.
-    folded_addresses: Vec<GlobalIndex>,
+    /// The callees of its `invoke`s.
+    invokes: Vec<ProcedureId>,
 }
 
 impl<'a, 'm> Selector<'a, 'm> {
-    fn new(linker: &'a mut Linker<'m>, owner: Symbol, body: Option<&'m ir::Body>) -> Self {
+    fn new(
+        linker: &'a mut Linker<'m>,
+        shared: &'a mut Shared,
+        owner: Symbol,
+        body: Option<&'m ir::Body>,
+    ) -> Self {
+        linker.given_out.clear();
         Self {
             module: linker.module(owner.source),
             origin: Origin {
@@ -154,16 +110,19 @@ impl<'a, 'm> Selector<'a, 'm> {
                 begins_instruction: false,
             },
             linker,
+            shared,
             owner,
             body,
             vars: PrimaryMap::new(),
             var_of: SecondaryMap::new(),
-            variadic: None,
+            function: None,
+            other_arguments: None,
+            has_opaque_lists: None,
             block: BlockId::from_u32(0),
             bad_branches: Vec::new(),
             statements: Vec::new(),
             expressions: FxHashMap::default(),
-            folded_addresses: Vec::new(),
+            invokes: Vec::new(),
         }
     }
 
@@ -172,11 +131,14 @@ impl<'a, 'm> Selector<'a, 'm> {
         if params.len() > MOST_PARAMETERS {
             return no_model(format!("more than {MOST_PARAMETERS} parameters"));
         }
+        self.check_hooks(function)?;
         for ((&value, &param), passing) in body.params.iter().zip(&params).zip(&function.passing) {
             self.value_type(body.values[value].ty)?;
-            self.var_of[value] = Some(match *passing {
-                Passing::Direct => param,
-                Passing::ByValue { ty, align } => self.own_copy(param, ty, align)?,
+            self.var_of[value] = Some(match passing.copied {
+                None => param,
+                Some(ty) => {
+                    self.own_copy(Expr::Var(param), self.vars[param].ty, ty, passing.align)?
+                }
             });
         }
         let reachable = control::reachable_blocks(body);
@@ -225,7 +187,7 @@ impl<'a, 'm> Selector<'a, 'm> {
                 self.begin(block.terminator_span);
                 exit = self.terminator(&block.terminator)?;
             }
-            let statements = std::mem::take(&mut self.statements);
+            let statements = take(&mut self.statements);
             flow.nodes.push(Node {
                 kind: NodeKind::Code(id),
                 params: phis,
@@ -234,7 +196,7 @@ impl<'a, 'm> Selector<'a, 'm> {
                 origin: self.origin,
             });
         }
-        for (block, span) in std::mem::take(&mut self.bad_branches) {
+        for (block, span) in take(&mut self.bad_branches) {
             self.origin = Origin {
                 span,
                 begins_instruction: false,
@@ -242,11 +204,12 @@ impl<'a, 'm> Selector<'a, 'm> {
             let exit = self.halt(HaltReason::BadPointer);
             flow.nodes.push(Node::new(
                 NodeKind::Code(block),
-                std::mem::take(&mut self.statements),
+                take(&mut self.statements),
                 exit,
             ));
         }
         flow.nodes[ENTRY].params = params;
+        self.check_denormal_mode(function, &flow)?;
         self.origin.span = self.linker.global(self.owner).span;
         check_nesting(&flow, &mut self.linker.allowance)?;
         Ok(flow)

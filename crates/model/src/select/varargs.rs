@@ -1,83 +1,102 @@
-//! Variable arguments. The caller lays them out on the stack as the target's ABI would, and passes
-//! their address. On x86-64 that area starts with the registers, as a real callee would save them.
+//! Passing variable arguments. The caller lays them out on the stack as the target's ABI would, and
+//! passes their address. On x86-64 that area starts with the registers, as a real callee would save them.
 
-use ll2acl2_ir::{Operand, Passing, Type, TypeId};
+use ll2acl2_ir::target::{List, Passes, Variadic};
+use ll2acl2_ir::{Convention, Flags, FloatKind, Operand, Passing, Type, TypeId};
 
-use super::types::pointer_type;
-use super::va_list::{AREA_ALIGNMENT, Kind};
-use super::{Destination, Lowered, Selector, no_model};
-use crate::expr::ones;
-use crate::{Effect, Expr, IntPredicate, Op, Source, ValueKind, ValueType, Width};
+use super::calls::Reader;
+use super::{Lowered, Selector, no_model};
+use crate::value_types::pointer_type;
+use crate::{Effect, Expr, Width};
 
-/// An x86-64 `va_list` holds an offset for each bank of registers, then the address of the next
-/// argument in memory, and then the address of the registers.
-const CURSOR_OFFSET: u64 = 8;
-const BANK_STARTS: [u64; 2] = [0, 48];
-const BANK_ENDS: [u64; 2] = [48, 176];
+const AREA_ALIGNMENT: u64 = 64;
+/// Where System V's general and vector registers lie in the area.
+pub(super) const BANK_STARTS: NextRegisters = [0, 48];
+pub(super) const BANK_ENDS: [u64; 2] = [48, 176];
 /// The registers, and padding.
-const REGISTERS_SIZE: u64 = 192;
+pub(super) const REGISTERS_SIZE: u64 = 192;
 
 /// The offsets of the next general and the next vector register.
 type NextRegisters = [u64; 2];
 
 /// The room that an argument takes in memory.
-struct Slot {
-    align: u64,
+pub(super) struct Slot {
+    pub align: u64,
     /// Where in the slot the value starts.
-    padding: u64,
-    size: u64,
+    pub padding: u64,
+    pub size: u64,
+}
+
+/// A call's variable arguments, on the stack.
+pub(super) struct Area {
+    /// Where the stack pointer goes back to.
+    pub base: Expr,
+    /// What the callee is given.
+    pub start: Expr,
+}
+
+impl Slot {
+    /// Takes the slot from the room that starts at `end`, and gives the offset of the value.
+    fn take(&self, end: &mut u64) -> u64 {
+        let start = end.next_multiple_of(self.align);
+        *end = start + self.size;
+        start + self.padding
+    }
 }
 
 impl Selector<'_, '_> {
-    fn pointer_width(&self) -> Lowered<Width> {
+    pub(super) fn pointer_width(&self) -> Lowered<Width> {
         match pointer_type(self.module).width {
             width @ 32..=64 => Ok(width),
             width => no_model(format!("{width}-bit pointers")),
         }
     }
 
-    fn is_x86_64(&self) -> bool {
-        self.linker.va_list.kind == Kind::X86_64
-    }
-
-    /// The C library makes do with a pointer where the target's own list has no model.
-    fn require_list(&self) -> Lowered<()> {
-        match (self.linker.va_list.kind, self.owner.source) {
-            (Kind::Other, Source::Input) => no_model("the `va_list` of this target"),
-            _ => Ok(()),
-        }
-    }
-
-    fn slot(&self, ty: TypeId, align: Option<u64>) -> Lowered<Slot> {
-        let (abi, layout) = (self.linker.va_list, self.layout(ty)?);
-        let align = align
-            .unwrap_or(layout.align)
-            .clamp(abi.slot, abi.greatest_alignment);
-        let padding = if self.module.layout.big_endian() {
-            abi.slot.saturating_sub(layout.store_size)
-        } else {
-            0
+    pub(super) fn slot(&self, abi: Variadic, ty: TypeId, passing: Passing) -> Lowered<Slot> {
+        let copied = passing.copied.filter(|_| !abi.copies_aside);
+        let layout = self.layout(copied.unwrap_or(ty))?;
+        let (wanted, greatest) = match self.module.types[ty] {
+            _ if copied.is_some() => (
+                passing.align.unwrap_or(layout.align),
+                abi.greatest_block_alignment,
+            ),
+            Type::Vector { .. } if layout.bits >= 128 => {
+                (layout.align, abi.greatest_block_alignment)
+            }
+            // Until LLVM 18, layouts aligned it less than C does.
+            Type::Int(128) => (16, abi.greatest_alignment),
+            Type::Array { element, .. } if self.module.types[element] == Type::Int(128) => {
+                (16, abi.greatest_alignment)
+            }
+            _ => (layout.align, abi.greatest_alignment),
         };
-        match layout
-            .alloc_size
-            .checked_next_multiple_of(abi.slot)
-            .filter(|&size| size < 1 << 32)
-        {
+        if wanted > greatest && greatest == AREA_ALIGNMENT {
+            return no_model(format!(
+                "a variadic argument aligned to more than {greatest} bytes"
+            ));
+        }
+        let is_piece =
+            passing.flags.contains(Flags::INREG) && matches!(self.module.types[ty], Type::Int(_));
+        let ends_its_slot = self.module.layout.big_endian() && !is_piece;
+        let room = abi.slot.saturating_sub(layout.store_size);
+        let size = layout.alloc_size.checked_next_multiple_of(abi.slot);
+        match size.filter(|&size| size < 1 << 32) {
             Some(size) => Ok(Slot {
-                align,
-                padding,
+                align: wanted.clamp(abi.slot, greatest),
+                padding: if ends_its_slot { room } else { 0 },
                 size,
             }),
             None => no_model("a variadic argument of 4 GB or more"),
         }
     }
 
-    /// The bank that x86-64 passes a type in while there is room, and the bytes that it takes there.
-    fn register_class(&self, ty: TypeId) -> Option<(usize, u64)> {
-        match (
-            &self.module.types[ty],
-            self.module.layout_of(ty).filter(|_| self.is_x86_64())?.bits,
-        ) {
+    /// The bank that System V passes a type in while there is room, and the bytes that it takes there.
+    pub(super) fn register_class(&self, abi: Variadic, ty: TypeId) -> Option<(usize, u64)> {
+        let layout = self
+            .module
+            .layout_of(ty)
+            .filter(|_| abi.list == List::SystemV)?;
+        match (&self.module.types[ty], layout.bits) {
             (Type::Int(_) | Type::Pointer { .. }, bits @ ..=128) => {
                 Some((0, 8 * bits.div_ceil(64)))
             }
@@ -87,10 +106,16 @@ impl Selector<'_, '_> {
         }
     }
 
-    fn take_register(&self, next: &mut NextRegisters, ty: TypeId, passing: Passing) -> Option<u64> {
+    pub(super) fn take_register(
+        &self,
+        abi: Variadic,
+        next: &mut NextRegisters,
+        ty: TypeId,
+        passing: Passing,
+    ) -> Option<u64> {
         let (bank, size) = self
-            .register_class(ty)
-            .filter(|_| passing == Passing::Direct)?;
+            .register_class(abi, ty)
+            .filter(|_| passing.copied.is_none())?;
         let offset = next[bank];
         (offset + size <= BANK_ENDS[bank]).then(|| {
             next[bank] += size;
@@ -98,153 +123,100 @@ impl Selector<'_, '_> {
         })
     }
 
-    /// Lays out the arguments after the `named` ones. Gives the address of the area, which is also
-    /// where the stack pointer goes back to.
+    /// Lays out the arguments after the `named` ones.
     pub(super) fn pass_on_stack(
         &mut self,
         args: &[(Operand, Passing)],
         named: usize,
-    ) -> Lowered<Expr> {
+        reader: Reader,
+    ) -> Lowered<Area> {
         let width = self.pointer_width()?;
+        let abi = self.linker.abi.variadic_or_any(match reader {
+            Reader::Compiled(convention) => convention,
+            Reader::Ours => Convention::C,
+        });
         let (mut next, mut offsets) = (BANK_STARTS, Vec::new());
-        let mut size = if self.is_x86_64() { REGISTERS_SIZE } else { 0 };
+        let mut size = if abi.list == List::SystemV {
+            REGISTERS_SIZE
+        } else {
+            0
+        };
+        let mut named_size = 0;
         for (position, &(arg, passing)) in args.iter().enumerate() {
-            let register = self.take_register(&mut next, self.type_of(arg), passing);
-            if position < named {
+            let ty = self.type_of(arg);
+            let register = self.take_register(abi, &mut next, ty, passing);
+            if position < named && !abi.counts_named {
                 continue;
             }
-            let slot = match passing {
-                Passing::Direct => self.slot(self.type_of(arg), None)?,
-                Passing::ByValue { ty, align } => self.slot(ty, align)?,
-            };
-            offsets.push(register.unwrap_or_else(|| {
-                let start = size.next_multiple_of(slot.align);
-                size = start + slot.size;
-                start + slot.padding
-            }));
-        }
-        let area = self.helper("varargs", pointer_type(self.module));
-        self.reserve(area, Expr::number(size), AREA_ALIGNMENT, width);
-        for (&(arg, passing), offset) in args[named..].iter().zip(offsets) {
-            let (to, value) = (Expr::Var(area).plus(offset, width), self.operand(arg)?);
-            match passing {
-                Passing::Direct => self.store(to, value, self.type_of(arg))?,
-                Passing::ByValue { ty, .. } => {
-                    self.perform(Effect::Copy {
-                        count: Expr::number(self.layout(ty)?.alloc_size),
-                        to,
-                        from: value,
-                    });
-                }
+            if let Reader::Compiled(_) = reader {
+                self.check_passes(abi, ty, passing)?;
+            }
+            let slot = self.slot(abi, ty, passing)?;
+            let offset = register.unwrap_or_else(|| slot.take(&mut size));
+            if position < named {
+                named_size = size;
+            } else {
+                offsets.push(offset);
             }
         }
-        Ok(Expr::Var(area))
-    }
-
-    /// The address of a `va_list`, given that of a parameter to which it was passed.
-    pub(super) fn list_in_parameter(&self, parameter: Expr) -> Lowered<Expr> {
-        match self.linker.va_list.kind {
-            Kind::X86_64 => Ok(self.load_bits(parameter, self.pointer_width()?)),
-            Kind::Pointer => Ok(parameter),
-            Kind::Other => no_model("the `va_list` of this target"),
+        // Of the named arguments' room, only so much is kept as leaves the others aligned.
+        let first = named_size % abi.greatest_alignment;
+        let dropped = named_size - first;
+        let area = self.helper("varargs", pointer_type(self.module));
+        self.reserve(area, Expr::number(size - dropped), AREA_ALIGNMENT, width);
+        for (&(arg, passing), offset) in args[named..].iter().zip(offsets) {
+            let (to, value) = (
+                Expr::Var(area).plus(offset - dropped, width),
+                self.operand(arg)?,
+            );
+            match passing.copied {
+                None => self.store(to, value, self.type_of(arg))?,
+                Some(ty) if abi.copies_aside => {
+                    let copy = self.own_copy(
+                        value,
+                        self.value_type(self.type_of(arg))?,
+                        ty,
+                        passing.align,
+                    )?;
+                    self.store(to, Expr::Var(copy), self.type_of(arg))?;
+                }
+                Some(ty) => self.perform(Effect::Copy {
+                    count: Expr::number(self.layout(ty)?.alloc_size),
+                    to,
+                    from: value,
+                }),
+            }
         }
+        Ok(Area {
+            base: Expr::Var(area),
+            start: Expr::Var(area).plus(first, width),
+        })
     }
 
-    pub(super) fn va_start(&mut self, list: Operand) -> Lowered<()> {
-        self.require_list()?;
-        let (width, list) = (self.pointer_width()?, self.address(list)?);
-        let Some((area, function)) = self.variadic else {
-            return no_model("`va_start` without `...`");
+    pub(super) fn check_passes(&self, abi: Variadic, ty: TypeId, passing: Passing) -> Lowered<()> {
+        let ty = passing.copied.unwrap_or(ty);
+        let kind = match self.module.types[ty] {
+            _ if passing.copied.is_some() => Passes::AGGREGATE,
+            Type::Float(FloatKind::Float) if passing.flags.contains(Flags::INREG) => {
+                Passes::FLOAT_PIECE
+            }
+            _ if passing.flags.contains(Flags::INREG) => Passes::PIECE,
+            Type::Int(65..) => Passes::WIDE_INTEGER,
+            Type::Float(FloatKind::X86Fp80) => Passes::X87_FLOAT,
+            Type::Float(FloatKind::Fp128 | FloatKind::PpcFp128) => Passes::WIDE_FLOAT,
+            Type::Vector { .. } if self.layout(ty)?.bits > 64 => Passes::VECTOR,
+            Type::Array { .. } | Type::Struct { .. } => Passes::AGGREGATE,
+            _ => Passes::empty(),
         };
-        if !self.is_x86_64() {
-            self.store_bits(list, Expr::Var(area), width);
+        let is_placed_by_hand = passing
+            .flags
+            .intersects(Flags::IN_ARGUMENT_BLOCK | Flags::ALIGNSTACK);
+        if abi.passes.contains(kind) && !is_placed_by_hand {
             return Ok(());
         }
-        let mut next = BANK_STARTS;
-        let params = function.body.iter().flat_map(|body| &body.params);
-        for (&param, &passing) in params.zip(&function.passing) {
-            self.take_register(&mut next, self.type_of(Operand::Value(param)), passing);
-        }
-        let fields = [
-            (Expr::number(next[0]), 32),
-            (Expr::number(next[1]), 32),
-            (Expr::Var(area).plus(REGISTERS_SIZE, width), width),
-            (Expr::Var(area), width),
-        ];
-        let mut offset = 0;
-        for (value, bits) in fields {
-            self.store_bits(list.clone().plus(offset, width), value, bits);
-            offset += u64::from(bits / 8);
-        }
-        Ok(())
-    }
-
-    pub(super) fn va_copy(&mut self, to: Operand, from: Operand) -> Lowered<()> {
-        self.require_list()?;
-        let word = u64::from(self.pointer_width()? / 8);
-        let count = Expr::number(if self.is_x86_64() {
-            CURSOR_OFFSET + 2 * word
-        } else {
-            word
-        });
-        let (to, from) = (self.address(to)?, self.address(from)?);
-        self.perform(Effect::Copy { count, to, from });
-        Ok(())
-    }
-
-    pub(super) fn va_arg(&mut self, list: Operand, result: Destination) -> Lowered<()> {
-        self.require_list()?;
-        let (width, list, slot) = (
-            self.pointer_width()?,
-            self.address(list)?,
-            self.slot(result.ty, None)?,
-        );
-        let pointer = pointer_type(self.module);
-        let cursor_field = list
-            .clone()
-            .plus(if self.is_x86_64() { CURSOR_OFFSET } else { 0 }, width);
-        let cursor = self.bind_helper(
-            "cursor",
-            pointer,
-            self.load_bits(cursor_field.clone(), width),
-        );
-        let mut start = cursor.clone();
-        if slot.align > self.linker.va_list.slot {
-            let mask = Expr::Const(ones(width) - (slot.align - 1));
-            start = Op::And(width).of([start.plus(slot.align - 1, width), mask]);
-        }
-        let (mut address, mut moved) = (
-            start.clone().plus(slot.padding, width),
-            start.plus(slot.size, width),
-        );
-
-        if let Some((bank, size)) = self.register_class(result.ty) {
-            let offset_field = list.clone().plus(4 * bank as u64, width);
-            let ty = ValueType {
-                width: 32,
-                kind: ValueKind::Integer,
-            };
-            let offset = self.bind_helper("offset", ty, self.load_bits(offset_field.clone(), 32));
-            let in_register =
-                offset
-                    .clone()
-                    .compare(IntPredicate::Ule, Expr::number(BANK_ENDS[bank] - size), 32);
-            let choose =
-                |width, if_so, if_not| Op::Select(width).of([in_register.clone(), if_so, if_not]);
-            let registers = self.load_bits(
-                list.plus(CURSOR_OFFSET + u64::from(width / 8), width),
-                width,
-            );
-            let register = Op::Add(width).of([registers, offset.clone().resize(32, width)]);
-            address = self.bind_helper("argument", pointer, choose(width, register, address));
-            moved = choose(width, cursor, moved);
-            self.store_bits(
-                offset_field,
-                choose(32, offset.clone().plus(size, 32), offset),
-                32,
-            );
-        }
-        self.store_bits(cursor_field, moved, width);
-        self.set(result, self.load(address, result.ty)?)
+        let ty = self.module.type_name(ty);
+        no_model(format!(
+            "`{ty}` as a variable argument, whose place on this target is not known"
+        ))
     }
 }

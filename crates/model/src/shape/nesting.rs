@@ -4,7 +4,7 @@
 use super::components::{Component, Components, Visit};
 use crate::allowance::Allowance;
 use crate::flow::Flow;
-use crate::select::{Lowered, no_model};
+use crate::no_model::{Lowered, no_model};
 
 const DEEPEST_LOOP: usize = 256;
 

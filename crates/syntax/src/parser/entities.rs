@@ -3,10 +3,15 @@
 use super::tokens::unquote;
 use super::{Pair, Pairs, Parser, Result, Rule, first_word, next, next_if};
 use crate::ast::{Aliasee, Function, Global, GlobalKind, Parameter, TypeDefinition, ValueKind};
-use crate::{Diagnostic, Span};
+use crate::expected::quote;
+use crate::{Diagnostic, Linkage, Span, attributes};
 
 impl<'a> Parser<'a> {
     pub(super) fn entity(&mut self, entity: Pair<'a>) -> Result<()> {
+        if entity.as_str().starts_with('!') {
+            self.module.metadata.push(self.span(&entity));
+            return Ok(());
+        }
         let Some(pair) = entity.into_inner().next() else {
             return Ok(());
         };
@@ -27,9 +32,12 @@ impl<'a> Parser<'a> {
                 self.module.types.push(TypeDefinition { name, body });
             }
             Rule::attribute_group => {
-                next(parts);
-                self.attributes(parts)?;
+                let number = next(parts).as_str().parse();
+                let attributes = self.attributes(parts)?;
+                let group = number.map(|number| (number, attributes));
+                self.module.attribute_groups.extend(group);
             }
+            Rule::module_assembly => self.module.assembly.push(self.text(&next(parts))),
             Rule::data_layout => self.module.data_layout = Some(self.text(&next(parts))),
             Rule::triple => self.module.triple = Some(self.text(&next(parts))),
             _ => {}
@@ -37,7 +45,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn text(&self, quoted: &Pair) -> (String, Span) {
+    pub(super) fn text(&self, quoted: &Pair) -> (String, Span) {
         (
             String::from_utf8_lossy(&unquote(quoted.as_str())).into(),
             self.span(quoted),
@@ -45,7 +53,7 @@ impl<'a> Parser<'a> {
     }
 
     fn function(&mut self, parts: &mut Pairs<'a>, mut span: Span) -> Result<Global<'a>> {
-        self.attributes(parts)?;
+        let before = self.attributes(parts)?;
         let result = self.ty(next(parts))?;
         let name = self.new_name(&next(parts))?;
         let mut params = Vec::new();
@@ -64,7 +72,9 @@ impl<'a> Parser<'a> {
             });
         }
         let variadic = next_if(parts, Rule::ellipsis).is_some();
-        let address_space = self.attributes(parts)?.address_space;
+        let mut attributes = self.attributes(parts)?;
+        (attributes.linkage, attributes.convention) = (before.linkage, before.convention);
+        attributes.debug = attributes.debug.or(before.debug);
         let mut blocks = None;
         if let Some(brace) = parts.next() {
             let header = &self.source.code[..self.span(&brace).start as usize];
@@ -73,6 +83,7 @@ impl<'a> Parser<'a> {
         }
         let kind = GlobalKind::Function(Function {
             result,
+            result_flags: before.flags,
             params,
             variadic,
             blocks,
@@ -80,7 +91,7 @@ impl<'a> Parser<'a> {
         Ok(Global {
             name,
             span,
-            address_space,
+            attributes,
             kind,
         })
     }
@@ -90,9 +101,10 @@ impl<'a> Parser<'a> {
             .map(|name| self.new_name(&name))
             .transpose()?
             .flatten();
-        let before = self.attributes(parts)?;
+        let mut attributes = self.attributes(parts)?;
         let definition = next(parts);
-        let align = self.attributes(parts)?.align;
+        self.add_attributes(parts, &mut attributes)?;
+        self.variable_attributes(next(parts))?;
         let word = first_word(&definition);
         let parts = &mut definition.into_inner();
         let kind = match word {
@@ -101,7 +113,11 @@ impl<'a> Parser<'a> {
             _ => {
                 let ty = self.ty(next(parts))?;
                 let initializer = parts.next().map(|value| self.value(value)).transpose()?;
-                if initializer.is_none() && !before.external {
+                let is_declaration = matches!(
+                    attributes.linkage,
+                    Some(Linkage::External | Linkage::ExternWeak)
+                );
+                if initializer.is_none() && !is_declaration {
                     // A misspelt value is a better thing to report than a missing one.
                     if self.end < self.source.code.len() {
                         self.read(Rule::entity)?;
@@ -117,16 +133,35 @@ impl<'a> Parser<'a> {
                 GlobalKind::Variable {
                     ty,
                     initializer,
-                    align,
+                    is_constant: word == "constant",
                 }
             }
         };
         Ok(Global {
             name,
             span,
-            address_space: before.address_space,
+            attributes,
             kind,
         })
+    }
+
+    /// An unknown word here is far likelier to be a misspelt value or definition.
+    fn variable_attributes(&mut self, pair: Pair<'a>) -> Result<()> {
+        let is_unknown = |part: &Pair| {
+            part.as_rule() == Rule::word_attribute && attributes::word(first_word(part)).is_none()
+        };
+        let mut parts = pair.into_inner();
+        if let Some(unknown) = parts.clone().find(is_unknown) {
+            let (expected, found) = (
+                "a value, an attribute or a top-level definition",
+                first_word(&unknown),
+            );
+            return self.error(
+                &unknown,
+                format!("expected {expected}, found {}", quote(found)),
+            );
+        }
+        self.attributes(&mut parts).map(drop)
     }
 
     fn aliasee(&mut self, parts: &mut Pairs<'a>) -> Result<Aliasee<'a>> {
@@ -137,7 +172,7 @@ impl<'a> Parser<'a> {
         }
         let value = self.value(next(parts))?;
         // Before an expression, a lone type may be that of the value pointed to.
-        let is_expression = matches!(value.kind, ValueKind::Expression(_));
+        let is_expression = matches!(value.kind, ValueKind::Expression(..));
         Ok(Aliasee {
             ty: ty.filter(|_| !is_expression),
             value,

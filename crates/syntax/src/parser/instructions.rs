@@ -2,11 +2,10 @@
 
 use std::mem::take;
 
-use super::tokens::unquote;
-use super::{Pair, Pairs, Parser, Result, Rule, first_word, next, next_if};
+use super::{Pair, Pairs, Parser, Result, Rule, debug, first_word, flags, next, next_if, unquote};
 use crate::ast::{
-    Argument, Block, Call, Callee, Identifier, Instruction, InstructionKind, Terminator, Typed,
-    ValueKind,
+    Argument, Attributes, Block, Call, Callee, Clause, Identifier, Instruction, InstructionKind,
+    Terminator, Typed,
 };
 use crate::{Diagnostic, Span};
 
@@ -14,8 +13,7 @@ impl<'a> Parser<'a> {
     /// Reads statements up to the closing brace.
     pub(super) fn body(&mut self) -> Result<Vec<Block<'a>>> {
         let mut blocks = Vec::new();
-        let mut label = None;
-        let mut instructions = Vec::new();
+        let mut block = Block::default();
         // The extent so far of the block that still needs its terminator.
         let mut open: Option<Span> = None;
         loop {
@@ -24,10 +22,8 @@ impl<'a> Parser<'a> {
             let mut parts = statement.into_inner();
             let first = next(&mut parts);
             match (first.as_rule(), open) {
-                (Rule::label | Rule::body_end, Some(block)) => {
-                    let last = instructions
-                        .last()
-                        .map_or(block, |last: &Instruction| last.span);
+                (Rule::label | Rule::body_end, Some(so_far)) => {
+                    let last = block.instructions.last().map_or(so_far, |last| last.span);
                     return Err(missing_terminator(last, span).into());
                 }
                 (Rule::body_end, None) if blocks.is_empty() => {
@@ -37,52 +33,71 @@ impl<'a> Parser<'a> {
                     );
                 }
                 (Rule::body_end, None) => return Ok(blocks),
-                (Rule::label, None) => (label, open) = (self.new_name(&first)?, Some(span)),
-                (Rule::debug_record, _) => self.mention(first)?,
+                (Rule::label, None) => (block.label, open) = (self.new_name(&first)?, Some(span)),
+                (Rule::debug_record, _) => {
+                    let kind = next(&mut first.clone().into_inner()).as_str();
+                    self.metadata_operands(first)?;
+                    self.debug_record(kind.as_bytes(), None, &mut block);
+                    self.mention_operands(&mut block);
+                }
                 (Rule::use_list_order, _) => {}
-                (rule, _) => {
-                    let (result, operation) = match rule {
-                        Rule::local => (self.new_name(&first)?, next(&mut parts)),
-                        _ => (None, first),
-                    };
-                    let kind = self.instruction(operation)?;
-                    let ends_block = matches!(kind, InstructionKind::Terminator(_));
-                    instructions.push(Instruction { result, kind, span });
-                    let span = Span {
+                _ => {
+                    let instruction = self.statement(first, &mut parts, span)?;
+                    if let Some(kind) = debug::record_kind(&instruction.kind) {
+                        self.debug_record(kind, instruction.location, &mut block);
+                    }
+                    self.mention_operands(&mut block);
+                    let ends_block = matches!(instruction.kind, InstructionKind::Terminator(_));
+                    block.instructions.push(instruction);
+                    block.span = Span {
                         start: open.unwrap_or(span).start,
                         end: span.end,
                     };
-                    open = (!ends_block).then_some(span);
+                    open = (!ends_block).then_some(block.span);
                     if ends_block {
-                        let mut exact = Vec::with_capacity(instructions.len());
-                        exact.append(&mut instructions);
-                        blocks.push(Block {
-                            label: label.take(),
-                            span,
-                            instructions: exact,
-                            mentions: take(&mut self.mentions),
-                        });
+                        // The block gets a list of the exact size, and the roomy one is used again.
+                        let mut roomy = take(&mut block.instructions);
+                        block.instructions.reserve_exact(roomy.len());
+                        block.instructions.append(&mut roomy);
+                        blocks.push(take(&mut block));
+                        block.instructions = roomy;
                     }
                 }
             }
         }
     }
 
-    /// Notes the registers that a piece of metadata wraps.
-    fn mention(&mut self, metadata: Pair<'a>) -> Result<()> {
-        for wrapped in metadata
-            .into_inner()
-            .filter(|part| part.as_rule() == Rule::wrapped_value)
-        {
-            let typed = self.typed(&mut wrapped.into_inner())?;
-            if matches!(typed.value.kind, ValueKind::Local(_)) {
-                self.mentions.push(typed);
-            }
-        }
-        Ok(())
+    fn statement(
+        &mut self,
+        first: Pair<'a>,
+        rest: &mut Pairs<'a>,
+        span: Span,
+    ) -> Result<Instruction<'a>> {
+        let (result, operation) = match first.as_rule() {
+            Rule::local => (self.new_name(&first)?, next(rest)),
+            _ => (None, first),
+        };
+        let mut attributes = Attributes {
+            flags: flags(&operation),
+            ..Attributes::default()
+        };
+        let kind = self.instruction(operation, &mut attributes)?;
+        self.add_attributes(rest, &mut attributes)?;
+        Ok(Instruction {
+            result,
+            kind,
+            flags: attributes.flags,
+            align: attributes.align,
+            location: attributes.debug,
+            span,
+        })
     }
 
-    fn instruction(&mut self, pair: Pair<'a>) -> Result<InstructionKind<'a>> {
+    fn instruction(
+        &mut self,
+        pair: Pair<'a>,
+        attributes: &mut Attributes<'a>,
+    ) -> Result<InstructionKind<'a>> {
         use InstructionKind as Kind;
         let rule = pair.as_rule();
         if let Rule::binary
@@ -128,13 +143,28 @@ impl<'a> Parser<'a> {
             },
             Rule::atomicrmw => Kind::AtomicRmw(first_word(&next(parts)), self.operands(parts)?),
             Rule::va_arg => Kind::VaArg(self.typed(parts)?, self.ty(next(parts))?),
-            Rule::landing_pad => Kind::LandingPad(self.ty(next(parts))?),
+            Rule::landing_pad => Kind::LandingPad(self.ty(next(parts))?, self.clauses(parts)?),
             Rule::funclet_pad => Kind::FuncletPad(self.value(next(parts))?, self.arguments(parts)?),
             _ => Kind::Terminator(self.terminator(rule, parts)?),
         };
-        // The alignment of an access means nothing to the model, but must be well formed.
-        self.attributes(parts)?;
+        while next_if(parts, Rule::quoted)
+            .or_else(|| next_if(parts, Rule::ordering))
+            .is_some()
+        {}
+        self.add_attributes(parts, attributes)?;
         Ok(kind)
+    }
+
+    fn clauses(&mut self, parts: &mut Pairs<'a>) -> Result<Vec<Clause<Typed<'a>>>> {
+        next_if(parts, Rule::function_data);
+        let clause = |pair: Pair<'a>| {
+            Ok(match first_word(&pair) {
+                "catch" => Clause::Catch(self.typed(&mut pair.into_inner())?),
+                "filter" => Clause::Filter(self.typed(&mut pair.into_inner())?),
+                _ => Clause::Cleanup,
+            })
+        };
+        parts.map(clause).collect()
     }
 
     fn terminator(&mut self, rule: Rule, parts: &mut Pairs<'a>) -> Result<Terminator<'a>> {
@@ -184,7 +214,7 @@ impl<'a> Parser<'a> {
     }
 
     fn call(&mut self, parts: &mut Pairs<'a>) -> Result<Box<Call<'a>>> {
-        let address_space = self.attributes(parts)?.address_space;
+        let mut attributes = self.attributes(parts)?;
         let ty = self.ty(next(parts))?;
         let callee = next(parts);
         let callee = if callee.as_rule() == Rule::assembly {
@@ -198,7 +228,10 @@ impl<'a> Parser<'a> {
         };
         let args = self.arguments(parts)?;
         let forwards_others = next_if(parts, Rule::ellipsis).is_some();
-        self.attributes(parts)?;
+        // What follows the arguments is no convention, even if it is unknown.
+        let convention = attributes.convention;
+        self.add_attributes(parts, &mut attributes)?;
+        attributes.convention = convention;
         let mut bundles = Vec::new();
         while let Some(bundle) = next_if(parts, Rule::bundle) {
             let mut bundle = bundle.into_inner();
@@ -209,7 +242,7 @@ impl<'a> Parser<'a> {
         }
         Ok(Box::new(Call {
             ty,
-            address_space,
+            attributes,
             callee,
             args,
             forwards_others,
@@ -224,7 +257,7 @@ impl<'a> Parser<'a> {
             let first = next(&mut parts);
             arguments.push(if first.as_rule() == Rule::metadata_argument {
                 let span = self.span(&first);
-                self.mention(first)?;
+                self.metadata_operands(first)?;
                 Argument::Metadata(span)
             } else {
                 let ty = self.ty(first)?;

@@ -4,6 +4,8 @@
 //! however large the module or function is. The builders rely on the shapes that the grammar
 //! guarantees.
 
+mod attributes;
+mod debug;
 mod entities;
 mod instructions;
 mod tokens;
@@ -13,8 +15,9 @@ mod values;
 use pest::Parser as _;
 use rustc_hash::FxHashSet;
 
-use crate::{Diagnostic, Source, Span, ast, expected};
-pub(crate) use grammar::Rule;
+use crate::{Diagnostic, Flags, Source, Span, ast, expected};
+pub(crate) use grammar::{Grammar, Rule};
+pub(crate) use tokens::unquote;
 
 mod grammar {
     #[derive(pest_derive::Parser)]
@@ -34,7 +37,7 @@ pub(crate) fn parse<'a>(source: &'a Source) -> Result<(ast::Module<'a>, Vec<Diag
         start,
         end: start,
         module: ast::Module::default(),
-        mentions: Vec::new(),
+        operands: Vec::new(),
         unknown_attributes: FxHashSet::default(),
         warnings: Vec::new(),
     };
@@ -52,8 +55,8 @@ struct Parser<'a> {
     start: usize,
     end: usize,
     module: ast::Module<'a>,
-    /// The registers that metadata has mentioned in the current block.
-    mentions: Vec<ast::Typed<'a>>,
+    /// The metadata operands of the current statement.
+    operands: Vec<debug::Operand<'a>>,
     unknown_attributes: FxHashSet<&'a str>,
     warnings: Vec<Diagnostic>,
 }
@@ -61,7 +64,7 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     /// Reads the next entity or statement.
     fn read(&mut self, rule: Rule) -> Result<Pair<'a>> {
-        match grammar::Grammar::parse(rule, &self.source.code[self.end..]) {
+        match Grammar::parse(rule, &self.source.code[self.end..]) {
             Ok(mut pairs) => {
                 let pair = next(&mut pairs);
                 (self.piece, self.start) = (Some(rule), self.end);
@@ -79,7 +82,7 @@ impl<'a> Parser<'a> {
             _ => None,
         };
         let code = &self.source.code[self.start..];
-        match both.and_then(|both| grammar::Grammar::parse(both, code).err()) {
+        match both.and_then(|both| Grammar::parse(both, code).err()) {
             Some(error) => expected::describe(self.source, self.start, &error),
             None => expected::describe(self.source, self.end, error),
         }
@@ -111,6 +114,13 @@ fn first_word<'a>(pair: &Pair<'a>) -> &'a str {
     let text = pair.as_str();
     let in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
     &text[..text.bytes().take_while(in_word).count()]
+}
+
+/// The flags after the keyword of an instruction or a constant expression.
+fn flags(pair: &Pair) -> Flags {
+    let words = pair.as_str().split([' ', '(']).skip(1);
+    let words = words.filter(|word| !matches!(*word, "" | "call"));
+    words.map_while(Flags::of_instruction).collect()
 }
 
 fn keyword<T>(pair: &Pair, lookup: fn(&str) -> Option<T>) -> T {

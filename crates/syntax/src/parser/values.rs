@@ -1,7 +1,7 @@
 //! Values, and the expressions that instructions and constants share.
 
 use super::tokens::unquote;
-use super::{Pair, Pairs, Parser, Result, Rule, first_word, keyword, next, next_if};
+use super::{Pair, Pairs, Parser, Result, Rule, first_word, flags, keyword, next, next_if};
 use crate::ast::{Address, Brackets, Era, Expression, Integer, Notation, Typed, Value, ValueKind};
 use crate::limits::MAX_LITERAL_DIGITS;
 use crate::{BinaryOp, CastOp, FloatKind, FloatPredicate, IntPredicate};
@@ -66,7 +66,10 @@ impl<'a> Parser<'a> {
                 let function = self.identifier(&next(&mut names))?;
                 ValueKind::BlockAddress(Box::new((function, self.identifier(&next(&mut names))?)))
             }
-            _ => ValueKind::Expression(Box::new(self.expression(pair)?)),
+            _ => {
+                let flags = flags(&pair);
+                ValueKind::Expression(Box::new(self.expression(pair)?), flags)
+            }
         };
         Ok(Value { kind, span })
     }

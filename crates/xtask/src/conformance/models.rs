@@ -87,6 +87,7 @@ fn cause(form: &str) -> String {
     match comment.split_once("it uses ") {
         Some((_, rest)) => rest.split(". All that").next().unwrap_or(rest).to_owned(),
         None if comment.starts_with("@llvm.") => "an intrinsic with no model".to_owned(),
+        None if comment.contains("does not name") => "the unknown target of a pointer".to_owned(),
         None => "declared but not defined".to_owned(),
     }
 }

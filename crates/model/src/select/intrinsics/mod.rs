@@ -1,17 +1,14 @@
-//! Intrinsics. One that is not listed here is a function that is declared but not defined.
+//! Intrinsics. One that is not listed here becomes a constrained function.
 
 mod float;
 mod integer;
+mod library;
 mod state;
 
 use ll2acl2_ir::{Call, Operand, Type, TypeId};
 
 use super::{Destination, Lowered, Selector, no_model};
-use crate::{Expr, Name, Source};
-
-pub(crate) fn is_intrinsic(name: &Name) -> bool {
-    name.as_str().is_some_and(|name| name.starts_with("llvm."))
-}
+use crate::{Expr, Source};
 
 /// A call of an intrinsic. Nothing has checked that its types suit the name.
 struct Use<'a> {

@@ -1,11 +1,11 @@
-//! Intrinsics that touch the state or do nothing, and the primitives under the C library.
+//! Intrinsics that touch the state or do nothing.
 
 use ll2acl2_ir::{Operand, Type};
 
 use super::Use;
 use crate::expr::ones;
 use crate::select::{Lowered, Selector};
-use crate::{Effect, Expr, HaltReason, Op, address_map};
+use crate::{Effect, Expr, HaltReason, Op};
 
 impl Selector<'_, '_> {
     pub(super) fn state_intrinsic(&mut self, call: &Use) -> Lowered<bool> {
@@ -129,40 +129,6 @@ impl Selector<'_, '_> {
         };
         if call.result.is_some() && !self.statements.last().is_some_and(binds_result) {
             return call.misfit();
-        }
-        Ok(true)
-    }
-
-    /// `libc/libc.c` declares these, each with `model_` before its name.
-    pub(super) fn library_primitive(&mut self, call: &Use) -> Lowered<bool> {
-        let first = call
-            .args
-            .first()
-            .map(|&first| self.operand(first))
-            .transpose()?
-            .unwrap_or(Expr::zero());
-        match call.stem {
-            "output" => self.perform(Effect::Output(first.resize(32, 8))),
-            "exit" => self.perform(Effect::Halt(HaltReason::Exit, first)),
-            "abort" => _ = self.halt(HaltReason::Abort),
-            "failed_assertion" => _ = self.halt(HaltReason::Assertion),
-            "unwind" => _ = self.halt(HaltReason::Unwind),
-            "bad_format" => _ = self.halt(HaltReason::Format),
-            "bad_pointer" => _ = self.halt(HaltReason::BadPointer),
-            "set_heap" => self.perform(Effect::SetHeap(first)),
-            "heap" => self.set(call.result()?, Expr::HeapTop)?,
-            "heap_end" => self.set(call.result()?, Expr::number(address_map::STACK))?,
-            "pointer_bits" => self.set(
-                call.result()?,
-                Expr::number(self.module.layout.pointer_width(0)),
-            )?,
-            "long_bits" => self.set(call.result()?, Expr::number(self.linker.long_width()))?,
-            "start_list" => self.va_start(call.args[0])?,
-            "list_in_parameter" => self.set(call.result()?, self.list_in_parameter(first)?)?,
-            "next_int" | "next_long_long" | "next_pointer" | "next_double" => {
-                self.va_arg(call.args[0], call.result()?)?
-            }
-            _ => return Ok(false),
         }
         Ok(true)
     }
