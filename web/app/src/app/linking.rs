@@ -16,6 +16,8 @@ pub struct Links {
     pub marks: Rc<Marks>,
     /// What the graph should scroll to. Each new `Rc` asks again.
     pub revealed: Rc<Marks>,
+    /// Opened work names the function to draw. That stands until the user steps or points.
+    pub(super) keeps_graph: bool,
     /// Under the cursor. It is marked again when the pointer leaves.
     selected: Option<Target>,
     dwell: Option<Timeout>,
@@ -89,7 +91,9 @@ impl App {
     /// Scrolls each view to the marks, but for the one that the user is working in.
     pub(super) fn reveal(&mut self, marks: Rc<Marks>, from: Option<Pane>) {
         self.links.unrevealed = Some((marks.clone(), from));
-        if marks.function.is_some() && marks.function != self.work.view.graph_function {
+        self.links.keeps_graph &= from.is_none();
+        let follows = marks.function.is_some() && !self.links.keeps_graph;
+        if follows && marks.function != self.work.view.graph_function {
             self.work.view.graph_function.clone_from(&marks.function);
             self.draw();
         }

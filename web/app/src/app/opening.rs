@@ -166,6 +166,7 @@ impl App {
         if !POINTER_BITS.contains(&work.pointer_bits) {
             work.pointer_bits = Work::default().pointer_bits;
         }
+        self.links.keeps_graph = work.view.graph_function.is_some();
         (self.work, self.ownership) = (work, ownership);
         (self.notice, self.dialog) = (None, None);
         self.run = Run::default();

@@ -69,6 +69,7 @@ pub(super) fn shortcut(event: &KeyboardEvent) -> Option<Action> {
 
 impl App {
     pub(super) fn drive(&mut self, action: Drive) {
+        self.links.keeps_graph = false;
         match action {
             Drive::SetFunction(name) => {
                 self.work.call.function = Some(name.clone());
