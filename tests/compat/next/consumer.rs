@@ -1,0 +1,198 @@
+//! A user's program that names each item that this release adds, with its exact type.
+
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+use std::ops::RangeInclusive;
+
+use ll2acl2::certify::{self, RuntimeBook};
+use ll2acl2::run::{
+    self, Access, Binding, Breakpoint, Edge, Frame, Goal, Outcome, Progress, Radix, Run, Step,
+    Trap, TrapKind, Type, Value,
+};
+use ll2acl2::{
+    Diagnostic, Function, Lines, Location, Options, Parameter, Session, Span, Target, Translation,
+    cfg,
+};
+
+const KEEP: &str = "\
+define i32 @keep(ptr %cell, i32 %x) {
+entry:
+  %sum = add i32 %x, %x
+  br label %save
+save:
+  %kept = phi i32 [ %sum, %entry ]
+  store i32 %kept, ptr %cell
+  ret i32 %kept
+}
+";
+
+fn session() -> Session {
+    Session::new(KEEP, &Options::default()).unwrap()
+}
+
+fn start() -> Run {
+    let mut options = run::Options::default();
+    options.arguments = vec!["0x8000".to_owned(), "21".to_owned()];
+    session().start(&options).unwrap()
+}
+
+#[test]
+fn types_keep_their_traits() {
+    fn data<T: Clone + Debug + Send + Sync + 'static>() {}
+    fn compared<T: Clone + Debug + Send + Sync + Eq + 'static>() {}
+    fn copied<T: Copy + Debug + Eq>() {}
+    fn defaulted<T: Default>() {}
+    fn key<T: Hash>() {}
+    fn shown<T: Display>() {}
+    fn debugged<T: Debug>() {}
+    fn error<T: std::error::Error>() {}
+
+    let _ = [data::<Session>, data::<run::Options>];
+    let _ = [debugged::<Run>, debugged::<Frame>, debugged::<Lines>];
+    let _ = [compared::<Function>, compared::<Parameter>];
+    let _ = [compared::<Target>, compared::<Location>];
+    let _ = [compared::<Binding>, compared::<Edge>, compared::<Step>];
+    let _ = [compared::<Outcome>, compared::<Trap>, compared::<Value>];
+    let _ = [compared::<RuntimeBook>, key::<RuntimeBook>];
+    let _ = [compared::<run::Error>, error::<run::Error>];
+    let _ = [copied::<Goal>, copied::<Progress>, copied::<Breakpoint>];
+    let _ = [copied::<Access>, copied::<TrapKind>, copied::<Radix>];
+    let _ = [copied::<Type>, key::<Type>];
+    let _ = [shown::<Type>, shown::<Value>, shown::<Trap>];
+    let _ = [defaulted::<Location>, defaulted::<run::Options>];
+    let _ = [defaulted::<Outcome>, defaulted::<Step>];
+}
+
+#[test]
+fn text_is_decoded_and_counted() {
+    let decode_c: fn(&[u8]) -> Result<String, Diagnostic> = ll2acl2::decode_c;
+    let _: usize = ll2acl2::MAX_INPUT_BYTES;
+    assert_eq!(decode_c(b"\xFF\xFE;\0"), Ok(";".to_owned()));
+    let lines = Lines::new("ab\ncd");
+    let place: (u32, &str) = (lines.line(4u32), lines.before(4u32));
+    assert_eq!(place, (2, "c"));
+}
+
+#[test]
+fn a_session_describes_draws_and_locates() {
+    let _: fn(String, &Options) -> Result<Session, Vec<Diagnostic>> = Session::new;
+    let _: fn(&Session) -> &str = Session::text;
+    let _: fn(&Session) -> &Translation = Session::translation;
+    let _: fn(&Session) -> Vec<Function> = Session::functions;
+    let _: fn(&Session, Option<&str>) -> Result<Function, run::Error> = Session::entry;
+    let _: fn(&Session, Option<&str>, cfg::View) -> Result<cfg::Graph, Diagnostic> = Session::graph;
+    let _: fn(&Session, &run::Options) -> Result<Run, run::Error> = Session::start;
+    let _: fn(&Session, &Target) -> Location = Session::locate;
+    let _: fn(&cfg::Graph) -> String = cfg::Graph::to_bands;
+
+    let it = session().entry(None).unwrap();
+    let (name, parameters, result): (String, Vec<Parameter>, Option<Type>) =
+        (it.name, it.parameters, it.result);
+    assert_eq!((&*name, result.map(Type::width)), ("keep", Some(32u32)));
+    let (name, ty): (&String, Type) = (&parameters[0].name, parameters[0].ty);
+    assert_eq!((&**name, ty.is_pointer()), ("%cell", true));
+
+    let (function, block) = ("keep".to_owned(), 1u32);
+    let _ = [Target::SourceLine(1u32), Target::BookLine(1u32)];
+    let _ = Target::Block { function, block };
+    let it = session().locate(&Target::LlvmLine(7u32));
+    let _: [Vec<u32>; 3] = [it.source_lines, it.book_lines, it.instructions];
+    let found: (Option<String>, Vec<u32>, Vec<u32>) = (it.function, it.llvm_lines, it.blocks);
+    assert_eq!(found, (Some("keep".to_owned()), vec![7], vec![1]));
+}
+
+#[test]
+fn a_run_moves_and_ends() {
+    let it = run::Options::default();
+    let _: (Option<String>, Vec<String>, Vec<String>) = (it.function, it.arguments, it.stores);
+    let _: (u64, usize, usize) = (it.max_steps, it.max_memory, it.max_history);
+    let _ = [Goal::Step, Goal::Over, Goal::Out, Goal::Block, Goal::Back];
+    let _ = [Goal::Iteration, Goal::ToStep(1u64)];
+    let _ = [Breakpoint::Line(1u32), Breakpoint::LineOrNext(1u32)];
+    let _ = [TrapKind::Halt, TrapKind::Unmodelled, TrapKind::UnknownBytes];
+    let _ = [TrapKind::Fault, TrapKind::StepLimit, TrapKind::OtherLimit];
+    let _: fn(&mut Run, Goal) = Run::go;
+    let _: fn(&mut Run, &[Breakpoint]) = Run::set_breakpoints;
+    let _: fn(&Run) -> Function = Run::function;
+    let _: fn(&Run) -> Vec<Diagnostic> = Run::warnings;
+    let _: fn(&Run) -> u64 = Run::steps;
+    let _: fn(&Run) -> bool = Run::is_running;
+    let _: fn(&Run) -> Option<Value> = Run::result;
+    let _: fn(&Run) -> Option<i32> = Run::exit;
+    let _: fn(&Run) -> Option<Trap> = Run::trap;
+    let _: fn(&Run) -> &[u8] = Run::output;
+    let _: fn(&Trap) -> TrapKind = Trap::kind;
+
+    let mut run = start();
+    let step: Step = run.step();
+    let (bound, _): (Option<Binding>, Option<Value>) = (step.bound, step.returned);
+    let it = bound.unwrap();
+    let (name, _, value): (String, String, Value) = (it.name, it.acl2_name, it.value);
+    assert_eq!(format!("{name} = {value}"), "%sum = 42");
+
+    run.set_goal(Goal::Run);
+    assert_eq!(run.resume(1u64), Progress::Paused);
+    assert_eq!(run.resume(100), Progress::Reached);
+    let it: Outcome = run.outcome();
+    let _: (Vec<u8>, Option<i32>, Option<Trap>) = (it.output, it.exit, it.trap);
+    assert_eq!(it.result, Some(value));
+}
+
+#[test]
+fn frames_and_edges_are_seen() {
+    let _: fn(&Run) -> usize = Run::depth;
+    let mut run = start();
+    run.go(Goal::Block);
+    let frames: Vec<Frame<'_>> = run.frames().collect();
+    let it: Frame<'_> = run.frame().unwrap();
+    let _: (String, &str, &str) = (it.function(), it.acl2_function(), it.instruction());
+    let _: (Span, u32, Location, Vec<Binding>) =
+        (it.span(), it.line(), it.location(), it.bindings());
+    assert_eq!((frames.len(), it.block()), (1, Some(1u32)));
+
+    let it: Edge = run.edge().unwrap();
+    let _: (String, String, Vec<Binding>) = (it.from_label, it.to_label, it.arguments);
+    assert_eq!((it.from, it.to), (0u32, 1u32));
+}
+
+#[test]
+fn memory_and_values_are_read() {
+    let _: fn(&Run, u64, &mut [u8]) = Run::read;
+    let _: fn(&Run, RangeInclusive<u64>) -> Vec<String> = Run::names_in;
+    let _: fn(&Run) -> Value = Run::retval;
+    let _: [fn(&Run) -> u64; 2] = [Run::stack_pointer, Run::frame_pointer];
+    let _: fn(&Run) -> Vec<Access> = Run::accesses;
+    let _: fn(Access) -> (u64, u64, bool) = |it| (it.address, it.length, it.is_write);
+    let _: fn(&str, Type) -> Result<Value, run::Error> = Value::parse;
+    let _: fn(&Value) -> Type = Value::ty;
+    let _ = [Radix::Unsigned, Radix::Signed, Radix::Hex];
+
+    let mut run = start();
+    run.go(Goal::Run);
+    let bytes: Vec<(u64, u8)> = run.nonzero_bytes(0x8000..=0x8003u64).collect();
+    assert_eq!(bytes, [(0x8000, 42)]);
+    let value: Value = run.read_integer(0x8000u64, 2u16);
+    let forms: (String, Vec<u8>) = (value.show(Radix::Signed), value.to_le_bytes());
+    assert_eq!(forms, ("42".to_owned(), vec![42]));
+}
+
+#[test]
+fn acl2_can_be_driven() {
+    let _: fn(&Run) -> Translation = Run::translation;
+    let _: fn(&Run) -> String = Run::acl2_state;
+    let _: fn(&Run, &Outcome) -> Option<String> = Run::acl2_assertion;
+    let _: fn(&Run, usize) -> String = Run::acl2_forms;
+    let _: fn(&Run, usize, &str) -> Result<Outcome, run::Error> = Run::acl2_outcome;
+    let _: fn(&Translation) -> Vec<RuntimeBook> = Translation::runtime_books;
+    let _: fn(&Translation) -> String = Translation::portcullis;
+    let _: fn(&Translation) -> bool = Translation::has_recursion;
+    let _: for<'a> fn(&'a Translation, &str) -> Option<(&'a str, Span)> =
+        Translation::failed_definition;
+    let _: fn(&str) -> String = certify::book_name;
+    let _: [&str; 2] = [certify::RUNTIME_FOLDER, certify::ANY_PATH];
+
+    let books: Vec<RuntimeBook> = certify::runtime_books();
+    let fields = |it: RuntimeBook| -> [String; 3] { [it.name, it.text, it.portcullis] };
+    assert!(books.into_iter().map(fields).any(|it| it[0] == "runtime"));
+    assert_eq!(start().acl2_call(), "(keep 32768 21 (initial-state))");
+}
