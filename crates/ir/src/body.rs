@@ -150,7 +150,7 @@ pub enum Operation {
     VaArg {
         list: Operand,
     },
-    Call(Call),
+    Call(Box<Call>),
     LandingPad(Vec<Clause<ConstantId>>),
     /// `catchpad`, `cleanuppad`, or the result of `catchswitch`.
     FuncletPad,

@@ -307,7 +307,7 @@ pub enum InstructionKind<'a> {
     Alloca {
         element: Type<'a>,
         count: Option<Typed<'a>>,
-        attributes: Attributes<'a>,
+        attributes: Box<Attributes<'a>>,
     },
     Load(Address<'a>),
     /// The value, and then the address.

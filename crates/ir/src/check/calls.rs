@@ -68,7 +68,7 @@ impl<'a> Checker<'a> {
             }
             _ => {}
         }
-        Ok((Operation::Call(checked), self.result_of(ty)))
+        Ok((Operation::Call(Box::new(checked)), self.result_of(ty)))
     }
 
     /// Until 13 the pointer's own type said this, and since then `elementtype` does.

@@ -122,7 +122,7 @@ impl<'a> Parser<'a> {
                     Some(Rule::ty) => Some(self.typed(parts)?),
                     _ => None,
                 },
-                attributes: self.attributes(parts)?,
+                attributes: Box::new(self.attributes(parts)?),
             },
             Rule::phi => {
                 let ty = self.ty(next(parts))?;
