@@ -3,6 +3,7 @@
 //! [`Session::start`] gives a [`Run`]. A step is an LLVM instruction other than a phi, and a call of
 //! the built-in C library is one step.
 
+mod finding;
 mod frame;
 mod in_acl2;
 mod memory;
@@ -16,6 +17,7 @@ use ll2acl2_eval::{self as eval, Invocation, Limits, Machine, Status, find_entry
 use ll2acl2_model::Selection;
 
 use crate::{Diagnostic, Function, Session, locate};
+pub use finding::{Finding, FindingKind, Leak, Mark};
 pub use frame::{Binding, Edge, Frame};
 pub use memory::Access;
 pub use outcome::{Outcome, Trap, TrapKind};
@@ -38,6 +40,8 @@ pub struct Options {
     pub max_memory: usize,
     /// Bytes to spend on going back quickly. With 0, going back replays the run from its start.
     pub max_history: usize,
+    /// Whether to stop at the first undefined behaviour. [`Run::finding`] then says what it was.
+    pub checked: bool,
 }
 
 impl Default for Options {
@@ -50,6 +54,7 @@ impl Default for Options {
             max_steps: limits.steps,
             max_memory: limits.memory,
             max_history: limits.history,
+            checked: false,
         }
     }
 }
