@@ -3,7 +3,7 @@
 #![no_main]
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
-use ll2acl2::permalink::{decode, encode};
+use ll2acl2::permalink::{Link, decode, encode};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -13,6 +13,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for link in [as_text, link(bytes), link(&compress_to_vec_zlib(bytes, 0))] {
         if let Ok(state) = decode(&link) {
             assert_eq!(decode(&encode(&state).unwrap()), Ok(state));
+        }
+        if let Ok(whole) = Link::decode(&link) {
+            assert_eq!(Link::decode(&whole.encode().unwrap()), Ok(whole));
         }
     }
 });

@@ -2,7 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use ll2acl2::permalink;
+use ll2acl2::permalink::Link;
 use serde_json::Value;
 
 include!(concat!(env!("OUT_DIR"), "/releases.rs"));
@@ -11,7 +11,7 @@ include!(concat!(env!("OUT_DIR"), "/releases.rs"));
 fn every_field_of_a_released_link_is_read_and_written_back() {
     assert!(!LINKS.is_empty());
     for link in LINKS.lines() {
-        let written = permalink::encode(&permalink::decode(link).unwrap()).unwrap();
+        let written = Link::decode(link).unwrap().encode().unwrap();
         assert_has_fields(&unpack(&written), &unpack(link), "link");
     }
 }

@@ -1,7 +1,8 @@
 //! The playground's state as the fragment of a URL. `docs/permalinks.md` gives the format.
 //!
 //! Every link that was ever made must go on opening. So a field may be added, with a default that
-//! keeps the old meaning, but never renamed or removed.
+//! keeps the old meaning, but never renamed or removed. It goes in [`Link`], since programs build
+//! a [`State`] or a [`View`] by naming every field.
 
 use std::fmt;
 
@@ -9,7 +10,7 @@ use base64::Engine;
 use base64::engine::{GeneralPurpose, general_purpose};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 /// The most that a link may unpack to.
 pub const MAX_UNPACKED_BYTES: usize = 8 << 20;
@@ -23,6 +24,18 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
     general_purpose::NO_PAD.with_decode_allow_trailing_bits(true),
 );
 
+/// All that a link holds. Start from `default()`, or from a [`State`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Link {
+    #[serde(flatten)]
+    pub state: State,
+    /// Whether the run stops at undefined behaviour.
+    pub checked: bool,
+}
+
+/// The part of a [`Link`] that every release knows.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct State {
@@ -77,9 +90,41 @@ pub enum Error {
     TooLarge,
 }
 
-/// The fragment, without its `#`. It fails only on a state that is too large for a link.
+impl Link {
+    /// The fragment, without its `#`. It fails only if there is too much for a link.
+    pub fn encode(&self) -> Result<String, Error> {
+        pack(self)
+    }
+
+    /// Reads a fragment, with or without its `#`, or a whole URL.
+    pub fn decode(link: &str) -> Result<Self, Error> {
+        let link: Self = unpack(link)?;
+        check_options(&link.state).map(|()| link)
+    }
+}
+
+impl From<State> for Link {
+    fn from(state: State) -> Self {
+        Self {
+            state,
+            ..Self::default()
+        }
+    }
+}
+
+/// As [`Link::encode`], for a link that holds only a state.
 pub fn encode(state: &State) -> Result<String, Error> {
-    let mut json = serde_json::to_vec(state).expect("a state is plain data");
+    pack(state)
+}
+
+/// As [`Link::decode`], but it ignores all but the state.
+pub fn decode(link: &str) -> Result<State, Error> {
+    let state = unpack(link)?;
+    check_options(&state).map(|()| state)
+}
+
+fn pack(fields: &impl Serialize) -> Result<String, Error> {
+    let mut json = serde_json::to_vec(fields).expect("a link is plain data");
     while json.len() <= MAX_UNPACKED_BYTES {
         let packed = BASE64.encode(compress_to_vec_zlib(&json, COMPRESSION_LEVEL));
         if packed.len() > MAX_FRAGMENT_LENGTH {
@@ -94,8 +139,7 @@ pub fn encode(state: &State) -> Result<String, Error> {
     Err(Error::TooLarge)
 }
 
-/// Reads a fragment, with or without its `#`, or a whole URL.
-pub fn decode(link: &str) -> Result<State, Error> {
+fn unpack<Fields: DeserializeOwned>(link: &str) -> Result<Fields, Error> {
     let packed = BASE64.decode(payload(link)?).map_err(|error| match error {
         base64::DecodeError::InvalidLength(_) => Error::Cut,
         _ => Error::Damaged,
@@ -108,11 +152,14 @@ pub fn decode(link: &str) -> Result<State, Error> {
                 _ => Error::Damaged,
             },
         )?;
-    let state: State = serde_json::from_slice(&json).map_err(|_| Error::Damaged)?;
-    // These two reach clang's command line.
+    serde_json::from_slice(&json).map_err(|_| Error::Damaged)
+}
+
+/// These two reach clang's command line.
+fn check_options(state: &State) -> Result<(), Error> {
     let has_known_options = matches!(state.optimization.as_str(), "0" | "1" | "2" | "3" | "s")
         && matches!(state.pointer_bits, 32 | 64);
-    has_known_options.then_some(state).ok_or(Error::Damaged)
+    has_known_options.then_some(()).ok_or(Error::Damaged)
 }
 
 /// The base64, without the line breaks and punctuation that a link gathers in a message.

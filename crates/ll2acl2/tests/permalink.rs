@@ -1,7 +1,7 @@
 //! Links keep opening, and a link that is not whole says so.
 
 use base64::Engine;
-use ll2acl2::permalink::{Error, MAX_UNPACKED_BYTES, State, View, decode, encode};
+use ll2acl2::permalink::{Error, Link, MAX_UNPACKED_BYTES, State, View, decode, encode};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -49,7 +49,21 @@ fn a_version_1_link_with_every_field_opens() {
             lesson: Some("registers".into()),
         },
     };
-    assert_eq!(decode(EVERY_FIELD), Ok(expected));
+    assert_eq!(decode(EVERY_FIELD), Ok(expected.clone()));
+    assert_eq!(Link::decode(EVERY_FIELD), Ok(expected.into()));
+}
+
+#[test]
+fn a_run_is_checked_only_if_its_link_says_so() {
+    assert!(!Link::decode(ONLY_LLVM).unwrap().checked);
+    let checked = pack(r#"{"checked": true, "step": 4}"#);
+    let link = Link::decode(&checked).unwrap();
+    assert_eq!((link.checked, link.state.step), (true, 4));
+    assert_eq!(decode(&checked), Ok(link.state));
+    assert_eq!(
+        Link::decode(&pack(r#"{"checked": 1}"#)),
+        Err(Error::Damaged)
+    );
 }
 
 #[test]
@@ -98,10 +112,9 @@ fn other_fragments_are_told_apart() {
 
 #[test]
 fn unknown_fields_are_ignored_and_wrong_values_refused() {
-    assert_eq!(
-        decode(&pack(r#"{"step": 4, "later": [1]}"#)).unwrap().step,
-        4
-    );
+    let later = pack(r#"{"step": 4, "later": [1], "view": {"later": {}}}"#);
+    assert_eq!(decode(&later).unwrap().step, 4);
+    assert_eq!(Link::decode(&later).unwrap().state.step, 4);
     for json in [
         r#"{"step": -1}"#,
         r#"{"optimization": "1 -include x"}"#,
@@ -109,6 +122,7 @@ fn unknown_fields_are_ignored_and_wrong_values_refused() {
         &"[".repeat(100_000),
     ] {
         assert_eq!(decode(&pack(json)), Err(Error::Damaged));
+        assert_eq!(Link::decode(&pack(json)), Err(Error::Damaged));
     }
 }
 
@@ -139,11 +153,15 @@ proptest! {
     })]
 
     #[test]
-    fn any_state_comes_back(llvm in "(?s).*", arguments: Vec<String>, step: u64) {
+    fn any_state_comes_back(llvm in "(?s).*", arguments: Vec<String>, step: u64, checked: bool) {
         let state = State { llvm, arguments, step, ..State::default() };
         let link = encode(&state).unwrap();
         assert!(link.ends_with(|last: char| last.is_ascii_alphanumeric()));
-        assert_eq!(decode(&link), Ok(state));
+        assert_eq!(decode(&link), Ok(state.clone()));
+
+        let mut whole = Link::from(state);
+        whole.checked = checked;
+        assert_eq!(Link::decode(&whole.encode().unwrap()), Ok(whole));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use ll2acl2::permalink::{self, State};
+use ll2acl2::permalink::{Link, State};
 
 use crate::call::{Call, wrong_usage};
 use crate::failure::{Failure, Outcome, Status};
@@ -14,10 +14,13 @@ Put what it prints after the playground's address, or give that address with --b
 
 Examples:
   ll2acl2 link count.c
+  ll2acl2 link overflow.c --checked
   ll2acl2 link gcd.ll 1071 462 --step 5 --base https://example.org/play/";
 
 /// With these the page can tie each instruction to its line of C, and the link names no folder.
 const LINE_TABLE_FLAGS: &[&str] = &["-gline-tables-only", "-fdebug-compilation-dir=."];
+/// The optimiser removes faults, and a finding takes its names from the debug information.
+const CHECKED_FLAGS: &[&str] = &["-O0", "-g", "-fdebug-compilation-dir=."];
 
 /// Print a link that opens a file in the playground
 #[derive(clap::Args)]
@@ -26,6 +29,9 @@ pub struct Arguments {
     file: PathBuf,
     #[command(flatten)]
     call: Call,
+    /// Have the run check for undefined behaviour. C is compiled without optimisation
+    #[arg(long)]
+    checked: bool,
     /// Open the run after this many steps
     #[arg(long, value_name = "N", default_value_t = 0)]
     step: u64,
@@ -35,17 +41,28 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let input = Input::read_with(&arguments.file, LINE_TABLE_FLAGS)?;
-    let state = State {
-        function: checked_entry(arguments, &input)?,
+    let flags = if arguments.checked {
+        CHECKED_FLAGS
+    } else {
+        LINE_TABLE_FLAGS
+    };
+    let input = Input::read_with(&arguments.file, flags)?;
+    let is_unoptimised = arguments.checked && input.c.is_some();
+    let mut link = Link::from(State {
+        function: entry(arguments, &input)?,
         c: input.c.unwrap_or_default().replace("\r\n", "\n"),
         llvm: input.text,
         arguments: arguments.call.arguments.clone(),
         stores: arguments.call.store.clone(),
         step: arguments.step,
         ..State::default()
-    };
-    let fragment = permalink::encode(&state)
+    });
+    link.checked = arguments.checked;
+    if is_unoptimised {
+        link.state.optimization = "0".into();
+    }
+    let fragment = link
+        .encode()
         .map_err(|error| Failure::new(Status::Refused, error.to_string()))?;
     let base = arguments.base.as_deref().unwrap_or_default();
     let base = base.split_once('#').map_or(base, |(page, _)| page);
@@ -53,7 +70,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
 }
 
 /// The function of the run that the arguments describe, if they describe one.
-fn checked_entry(arguments: &Arguments, input: &Input) -> Outcome<Option<String>> {
+fn entry(arguments: &Arguments, input: &Input) -> Outcome<Option<String>> {
     let (call, session) = (&arguments.call, input.session()?);
     let has_run = !call.arguments.is_empty() || !call.store.is_empty() || arguments.step > 0;
     let entry = match (has_run, &call.entry) {
