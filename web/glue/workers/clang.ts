@@ -10,7 +10,7 @@ export async function compile(job: Job): Promise<{ llvm: string | null; messages
     job.pointer_bits === 32 ? "--target=wasm32-unknown-unknown" : "--target=x86_64-unknown-linux-gnu",
     `-O${job.optimization}`,
     ...["-isystem", "/include", "-isystem", "/usr/include/wasm32-wasip1"],
-    ...["-gline-tables-only", "-fno-discard-value-names", "-fno-caret-diagnostics", "-fno-ident"],
+    ...["-g", "-Wall", "-fno-discard-value-names", "-fno-caret-diagnostics", "-fno-ident"],
     ...["-S", "-emit-llvm", "input.c", "-o", "output.ll"],
   ];
   const files = { "input.c": job.source, include: { "inttypes.h": inttypes, bits: { "stdint.h": stdint } } };
