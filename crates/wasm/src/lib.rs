@@ -1,5 +1,6 @@
 //! The JavaScript API: translating, drawing and stepping. `types.d.ts` describes its values.
 
+mod finding;
 mod js;
 mod source;
 mod stepper;

@@ -6,8 +6,8 @@ use serde::Deserialize;
 use serde_json::{Map, Value, json};
 use wasm_bindgen::prelude::*;
 
-use crate::js;
 use crate::source::Source;
+use crate::{finding, js};
 
 /// The calls block, so an endless loop should end in seconds.
 const DEFAULT_MAX_STEPS: u64 = 1_000_000_000;
@@ -22,6 +22,7 @@ struct RunOptions {
     arguments: Vec<String>,
     stores: Vec<String>,
     max_steps: Option<u64>,
+    checked: bool,
 }
 
 #[derive(Deserialize)]
@@ -40,6 +41,7 @@ enum NamedGoal {
 #[wasm_bindgen]
 pub struct Stepper {
     run: Run,
+    checked: bool,
     last_line: u32,
 }
 
@@ -59,9 +61,11 @@ impl Stepper {
         call.stores = options.stores;
         call.max_steps = options.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
         call.max_memory = MEMORY_LIMIT;
+        call.checked = options.checked;
         let run = source.session(None)?.start(&call);
         Ok(Self {
             run: run.map_err(|error| js::misuse(&error.to_string()))?,
+            checked: options.checked,
             last_line: Lines::new(source.text()).line(u32::MAX),
         })
     }
@@ -81,7 +85,7 @@ impl Stepper {
     pub fn state(&self) -> Result<JsValue, JsValue> {
         let run = &self.run;
         let (exit, trap) = (run.exit(), run.trap());
-        js::write(&json!({
+        let mut state = json!({
             "status": match (exit, &trap) {
                 _ if run.is_running() => "running",
                 (None, None) => "returned",
@@ -94,7 +98,12 @@ impl Stepper {
             "output": String::from_utf8_lossy(run.output()),
             "exit": exit,
             "trap": trap.map(|trap| trap.to_string()),
-        }))
+        });
+        if self.checked {
+            state["undefined"] = run.finding().map_or(Value::Null, finding::finding);
+            state["leaks"] = run.leaks().into_iter().map(finding::leak).collect();
+        }
+        js::write(&state)
     }
 
     /// Stops before the instructions on these lines, in place of any set before.

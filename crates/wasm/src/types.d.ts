@@ -52,6 +52,8 @@ export interface RunOptions {
   stores?: string[];
   /** The run traps after this many steps. The default is a thousand million. */
   maxSteps?: number;
+  /** Trap at the first undefined behaviour. The default is false. */
+  checked?: boolean;
 }
 
 /** "block" is the next block, and "iteration" the next turn of the innermost loop. */
@@ -70,6 +72,52 @@ export interface RunState {
   exit: number | null;
   /** Why the run stopped early. */
   trap: string | null;
+  /** Only in a checked run: what it has stopped at. `trap` has the message. */
+  undefined?: Finding | null;
+  /** Only in a checked run: empty until it has returned or exited. The most bytes come first. */
+  leaks?: Leak[];
+}
+
+/** Undefined behaviour. The first six fields are those of `ll2acl2 run --checked --json`. */
+export interface Finding {
+  /** Such as "out-of-bounds" or "use-after-free". A later release may add kinds. */
+  kind: string;
+  function: string | null;
+  line: number;
+  sourceLine: number | null;
+  originLine: number | null;
+  originSourceLine: number | null;
+  /** The rule that was broken, or how to mend it. */
+  hint: string;
+  /** The use. Within the C library it is the program's own call. */
+  at: Mark;
+  /** Where the poison was made, or the object allocated or freed. */
+  origin: Mark | null;
+  /** Other places that explain it, such as where a freed block was allocated. */
+  related: Mark[];
+  /** The calls that led to the use, innermost first. A deep stack is cut short. */
+  callers: Mark[];
+}
+
+/** A place in the program, with a few words on its part. The words may change. */
+export interface Mark {
+  label: string;
+  /** Null at a global variable. */
+  function: string | null;
+  /** In the LLVM. */
+  line: number;
+  /** In the file that the LLVM was compiled from, if debug information says. */
+  sourceLine: number | null;
+  /** `go(step)` stops just before it happens. Null for a global or an argument. */
+  step: number | null;
+}
+
+/** The heap blocks from one call that were never freed. A leak is no fault. */
+export interface Leak {
+  blocks: number;
+  bytes: number;
+  /** The call. Its label is a whole message. */
+  at: Mark;
 }
 
 export interface Frame {
