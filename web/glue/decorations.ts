@@ -20,7 +20,7 @@ class Numbered extends GutterMarker {
   }
 }
 
-export const marks = { linked: layer<Decoration>(), current: layer<Decoration>() };
+export const marks = { linked: layer<Decoration>(), current: layer<Decoration>(), fault: layer<Decoration>() };
 export const breakpoints = layer<GutterMarker>();
 export const breakpoint = new Numbered("breakpoint");
 export const hidden = layer<Decoration>();
@@ -48,7 +48,7 @@ const visiblyHidden = StateField.define<DecorationSet>({
 });
 
 export const decorations = [
-  [marks.linked.field, marks.current.field, visiblyHidden].map((field) => [field, EditorView.decorations.from(field)]),
+  [...Object.values(marks).map(({ field }) => field), visiblyHidden].map((field) => [field, EditorView.decorations.from(field)]),
   hidden.field,
   breakpoints.field,
   gutterLineClass.from(breakpoints.field),

@@ -1,6 +1,6 @@
 //! The built-in examples. `npm run examples` makes the LLVM of those that are written in C.
 
-use ll2acl2_protocol::{Call, Work};
+use ll2acl2_protocol::Work;
 
 pub struct Example {
     pub title: &'static str,
@@ -10,6 +10,8 @@ pub struct Example {
 
 pub struct Program {
     pub c: &'static str,
+    /// What follows `-O`, if not the default.
+    pub optimization: Option<&'static str>,
     pub llvm: &'static str,
     pub arguments: &'static [&'static str],
 }
@@ -18,21 +20,23 @@ impl Program {
     pub const fn llvm(llvm: &'static str, arguments: &'static [&'static str]) -> Self {
         Self {
             c: "",
+            optimization: None,
             llvm,
             arguments,
         }
     }
 
     pub fn work(&self) -> Work {
-        Work {
+        let mut work = Work {
             c: self.c.into(),
             llvm: self.llvm.into(),
-            call: Call {
-                arguments: self.arguments.iter().map(|&text| text.into()).collect(),
-                ..Call::default()
-            },
-            ..Work::default()
+            ..Work::fresh()
+        };
+        work.call.arguments = self.arguments.iter().map(|&text| text.into()).collect();
+        if let Some(level) = self.optimization {
+            work.optimization = level.into();
         }
+        work
     }
 }
 
@@ -40,6 +44,7 @@ macro_rules! from_c {
     ($name:literal, $arguments:expr) => {
         Program {
             c: include_str!(concat!("../../examples/", $name, ".c")),
+            optimization: None,
             llvm: include_str!(concat!("../../examples/", $name, ".ll")),
             arguments: &$arguments,
         }
@@ -47,7 +52,7 @@ macro_rules! from_c {
 }
 
 /// A first visit opens the first.
-pub static EXAMPLES: [Example; 11] = [
+pub static EXAMPLES: [Example; 12] = [
     Example {
         title: "Counting",
         about: "One loop over an array",
@@ -90,6 +95,14 @@ pub static EXAMPLES: [Example; 11] = [
         title: "Linked list",
         about: "malloc, pointers and printf",
         program: from_c!("list", ["4"]),
+    },
+    Example {
+        title: "Use after free",
+        about: "Undefined behaviour, and its origin",
+        program: Program {
+            optimization: Some("0"),
+            ..from_c!("freed-O0", [])
+        },
     },
     Example {
         title: "CRC-32",

@@ -43,7 +43,10 @@ pub struct Snapshot {
     pub end_known: bool,
     /// The move is not finished.
     pub moving: bool,
+    pub checked: bool,
     pub status: Status,
+    /// The calls whose blocks were never freed, once a checked run has ended.
+    pub leaks: Vec<Place>,
     pub marks: Marks,
     /// The tail call just made, if the last step was a branch.
     pub edge: Option<String>,
@@ -65,6 +68,38 @@ pub enum Status {
     Returned(Option<String>),
     Exited(String),
     Trapped(String),
+    Undefined(Box<Finding>),
+}
+
+/// The undefined behaviour that stopped a checked run.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Finding {
+    pub message: String,
+    pub hint: String,
+    /// Its step is the run's last, and not the one before.
+    pub fault: Place,
+    pub origin: Option<Place>,
+    /// The related places, and then the callers.
+    pub others: Vec<Place>,
+}
+
+impl Finding {
+    pub fn places(&self) -> impl Iterator<Item = &Place> {
+        std::iter::once(&self.fault)
+            .chain(&self.origin)
+            .chain(&self.others)
+    }
+}
+
+/// A line that has a part in a finding or a leak.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Place {
+    pub label: String,
+    /// Of the LLVM.
+    pub line: u32,
+    pub marks: Marks,
+    /// When the run was about to do it. A global or an argument has no such step.
+    pub step: Option<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

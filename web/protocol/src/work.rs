@@ -39,6 +39,15 @@ impl Default for Work {
     }
 }
 
+impl Work {
+    /// What new work starts from. `default` is for the fields that older work lacks.
+    pub fn fresh() -> Self {
+        let mut work = Self::default();
+        work.call.checked = true;
+        work
+    }
+}
+
 /// A call to run, as typed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -47,6 +56,8 @@ pub struct Call {
     pub arguments: Vec<String>,
     /// Each as `ll2acl2 run --store` takes it.
     pub stores: Vec<String>,
+    /// The run stops at undefined behaviour.
+    pub checked: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,6 +1,7 @@
 //! The playground's worker. It keeps the latest translation and its run, and answers the page.
 
 mod books;
+mod finding;
 mod memory;
 mod model;
 mod permalink;
@@ -107,7 +108,8 @@ impl Worker {
             Command::Resume => run.resume(),
             Command::Look => run.pause(),
         }
-        Ok(Reply::Snapshot(Box::new(snapshot::take(run, lens))))
+        let snapshot = snapshot::take(session, run, lens);
+        Ok(Reply::Snapshot(Box::new(snapshot)))
     }
 
     fn export(&mut self, export: Export) -> Result<Reply, String> {

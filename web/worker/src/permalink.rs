@@ -1,6 +1,6 @@
-//! The page's work as a permalink's state, and back.
+//! The page's work as a permalink, and back.
 
-use ll2acl2::permalink::{self, Error, State};
+use ll2acl2::permalink::{self, Error, Link, State};
 use ll2acl2_protocol::{Call, Choice, View, Work};
 
 pub fn encode(work: Work) -> Result<String, String> {
@@ -26,12 +26,14 @@ pub fn encode(work: Work) -> Result<String, String> {
             lesson: work.view.lesson,
         },
     };
-    permalink::encode(&state).map_err(|error| error.to_string())
+    let mut link = Link::from(state);
+    link.checked = work.call.checked;
+    link.encode().map_err(|error| error.to_string())
 }
 
 pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
-    let state = match permalink::decode(fragment) {
-        Ok(state) => state,
+    let Link { state, checked, .. } = match Link::decode(fragment) {
+        Ok(link) => link,
         Err(Error::NotAPermalink) => return Ok(None),
         Err(error) => return Err(error.to_string()),
     };
@@ -46,6 +48,7 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
             function: state.function,
             arguments: state.arguments,
             stores: state.stores,
+            checked,
         },
         breakpoints: state.breakpoints,
         step: state.step,

@@ -15,6 +15,7 @@ const MEMORY_LIMIT: usize = 256 << 20;
 
 pub struct Run {
     pub machine: run::Run,
+    pub checked: bool,
     pub horizon: u64,
     pub end_known: bool,
     pub moving: bool,
@@ -31,9 +32,11 @@ impl Run {
         options.arguments = call.arguments.clone();
         options.stores = call.stores.clone();
         options.stores.retain(|text| !text.trim().is_empty());
+        options.checked = call.checked;
         options.max_memory = MEMORY_LIMIT;
         let mut run = Self {
             machine: session.start(&options).map_err(|error| error.to_string())?,
+            checked: call.checked,
             horizon: 0,
             end_known: false,
             moving: false,

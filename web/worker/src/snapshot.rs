@@ -1,9 +1,10 @@
 //! A run at rest, in words and numbers for the evaluator's pane.
 
+use ll2acl2::Session;
 use ll2acl2::run::{self, Run as Machine, Value};
 use ll2acl2_protocol::{Binding, Frame, Lens, Marks, Radix, Snapshot, Status};
 
-use crate::{memory, model, run::Run};
+use crate::{finding, memory, model, run::Run};
 
 const LISTED_CALLS: usize = 100;
 const LISTED_BINDINGS: usize = 500;
@@ -12,7 +13,7 @@ const LONGEST_INSTRUCTION: usize = 200;
 /// In bytes. Printing a wider value in decimal would take long, and nobody could read it.
 const WIDEST_SHOWN: usize = 512;
 
-pub fn take(run: &Run, lens: Lens) -> Snapshot {
+pub fn take(session: &Session, run: &Run, lens: Lens) -> Snapshot {
     let machine = &run.machine;
     let frame = |frame: run::Frame| Frame {
         function: frame.function(),
@@ -29,7 +30,12 @@ pub fn take(run: &Run, lens: Lens) -> Snapshot {
         horizon: run.horizon,
         end_known: run.end_known,
         moving: run.moving,
-        status: status(machine, lens.radix),
+        checked: run.checked,
+        status: match finding::finding(session, machine) {
+            Some(finding) => Status::Undefined(Box::new(finding)),
+            None => status(machine, lens.radix),
+        },
+        leaks: finding::leaks(session, machine),
         marks,
         edge: edge.map(|edge| as_call(&edge, lens.radix)),
         bindings: bindings(machine, lens.radix),

@@ -12,6 +12,8 @@ use crate::{
 pub struct Compilation {
     pub progress: Progress,
     pub problems: Vec<Problem>,
+    /// The user has asked for a run of what is being compiled.
+    pub(super) then_run: bool,
     compiler: Option<Compiler>,
     running: Option<Job>,
     /// Not after the user has turned to the LLVM or to other work.
@@ -47,7 +49,7 @@ impl Compilation {
     }
 
     pub(super) fn disown(&mut self) {
-        self.wanted = false;
+        (self.wanted, self.then_run) = (false, false);
     }
 
     fn stop(&mut self, progress: Progress) {
@@ -126,6 +128,7 @@ impl App {
             return self.start_compiling();
         }
         self.show_c_problems(compiler::problems(messages, &self.work.c));
+        let then_run = std::mem::take(&mut self.compilation.then_run);
         match llvm {
             Some(llvm) => {
                 self.editors.llvm.replace(&llvm);
@@ -134,6 +137,7 @@ impl App {
                 self.work.step = 0;
                 self.save();
                 self.llvm_changed();
+                self.run.is_to_finish = then_run;
             }
             None if !self.compilation.problems.iter().any(|it| it.error) => {
                 self.compilation.progress = Progress::Failed(messages.into());

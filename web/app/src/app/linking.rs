@@ -64,6 +64,13 @@ impl App {
         }
     }
 
+    /// As if the user had pointed at it in a view of its own.
+    pub(super) fn point_out(&mut self, marks: Marks) {
+        self.links.marks = Rc::new(marks);
+        self.show_marks();
+        self.reveal(self.links.marks.clone(), Some(Pane::Evaluator));
+    }
+
     pub(super) fn show_marks(&mut self) {
         self.links.marks_are_stale = true;
     }
@@ -73,6 +80,7 @@ impl App {
             for (kind, marks) in [
                 ("linked", &self.links.marks),
                 ("current", &self.run.marks()),
+                ("fault", &self.fault_marks()),
             ] {
                 for (_, editor, lines) in self.lines_in_editors(marks) {
                     editor.mark(kind, lines);
@@ -111,7 +119,7 @@ impl App {
     }
 
     /// Whether lines of this pane can be trusted to match the translation.
-    pub(super) fn is_linked(&self, pane: Pane) -> bool {
+    pub fn is_linked(&self, pane: Pane) -> bool {
         match pane {
             Pane::C => !self.work.llvm_edited,
             Pane::Acl2 => self.work.view.document == Document::Model,

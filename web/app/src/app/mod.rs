@@ -1,5 +1,6 @@
 //! The page's state, and the one reducer that changes it. Each submodule adds the actions of one concern.
 
+pub mod checking;
 pub mod compiling;
 pub mod editing;
 pub mod exporting;
@@ -20,6 +21,7 @@ use wasm_bindgen::{JsCast, closure::Closure};
 use yew::{html::Scope, prelude::*};
 
 use self::{
+    checking::Check,
     compiling::{Compilation, Compile},
     editing::{Edit, Editors},
     exporting::Take,
@@ -63,6 +65,7 @@ pub enum Action {
     Translate(Translate),
     Link(Link),
     Drive(Drive),
+    Check(Check),
     Take(Take),
     Open(Open),
     ShowPane(Pane),
@@ -132,6 +135,7 @@ impl Component for App {
             Action::Translate(action) => self.translate(action),
             Action::Link(action) => self.link(action),
             Action::Drive(action) => self.drive(action),
+            Action::Check(action) => self.check(action),
             Action::Take(action) => self.take(action),
             Action::Open(action) => self.open(action),
             Action::ShowPane(pane) => self.work.view.pane = pane,

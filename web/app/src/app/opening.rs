@@ -62,7 +62,7 @@ impl App {
             }
             Open::Lesson(index) => self.turn_to(LESSONS[index].work(), Ownership::Borrowed),
             Open::CloseLesson => self.work.view.lesson = None,
-            Open::Blank => self.turn_to(Work::default(), Ownership::Borrowed),
+            Open::Blank => self.turn_to(Work::fresh(), Ownership::Borrowed),
             Open::File(file) => self.scope.send_future(read_file(file)),
             Open::Bytes(name, bytes) => self.decode_file(name, bytes),
             Open::Source(language, text) => self.open_source(language, &text),
@@ -210,7 +210,7 @@ impl App {
         let mut work = Work {
             optimization: self.work.optimization.clone(),
             pointer_bits: self.work.pointer_bits,
-            ..Work::default()
+            ..Work::fresh()
         };
         work.view.pane = editing::pane_of(language);
         let text = text.replace("\r\n", "\n");

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use ll2acl2_protocol::{
-    Choice, Command, Document, Lens, Marks, Move, Radix, Reply, Request, Signature, Snapshot,
-    Target, Word,
+    Choice, Command, Document, Finding, Lens, Marks, Move, Radix, Reply, Request, Signature,
+    Snapshot, Status, Target, Word,
 };
 use yew::KeyboardEvent;
 
@@ -15,7 +15,11 @@ pub struct Run {
     pub snapshot: Option<Snapshot>,
     /// Why the call cannot be run.
     pub refusal: Option<String>,
+    /// Kept while the user goes back in time from it.
+    pub finding: Option<Box<Finding>>,
     pub moving: bool,
+    /// The run that is about to start goes straight to its end.
+    pub(super) is_to_finish: bool,
     pub word: Option<Word>,
     /// As typed.
     pub address: String,
@@ -29,6 +33,7 @@ pub enum Drive {
     SetArgument(usize, String),
     SetStores(String),
     Move(Move),
+    Reset,
     RunOrPause,
     ToggleBreakpoint(Target),
     ToggleBreakpointAtCursor,
@@ -39,12 +44,24 @@ pub enum Drive {
 
 impl Run {
     pub fn marks(&self) -> Rc<Marks> {
-        let marks = self.snapshot.as_ref().map(|it| it.marks.clone());
-        Rc::new(marks.unwrap_or_default())
+        let Some(snapshot) = &self.snapshot else {
+            return Rc::default();
+        };
+        let mut marks = snapshot.marks.clone();
+        // Only a finding knows the line of C that declares an `alloca`'s variable.
+        let mut places = self.finding.iter().flat_map(|finding| finding.places());
+        if let Some(place) = places.find(|place| marks.llvm == [place.line]) {
+            marks.c.clone_from(&place.marks.c);
+        }
+        Rc::new(marks)
+    }
+
+    pub(super) fn clear(&mut self, refusal: Option<String>) {
+        (self.snapshot, self.finding, self.refusal) = (None, None, refusal);
     }
 
     pub(super) fn halt(&mut self) {
-        self.moving = false;
+        (self.moving, self.is_to_finish) = (false, false);
         self.ticket += 1;
     }
 }
@@ -56,7 +73,7 @@ pub(super) fn shortcut(event: &KeyboardEvent) -> Option<Action> {
     let action = match (event.key().as_str(), event.shift_key()) {
         ("F7", false) => Drive::Move(Move::Back),
         ("F8", false) => Drive::RunOrPause,
-        ("F8", true) => Drive::Move(Move::To(0)),
+        ("F8", true) => Drive::Reset,
         ("F9", false) => Drive::ToggleBreakpointAtCursor,
         ("F10", false) => Drive::Move(Move::Over),
         ("F11", false) => Drive::Move(Move::Step),
@@ -98,6 +115,10 @@ impl App {
                 self.call_changed();
             }
             Drive::Move(step) => self.make_move(step),
+            Drive::Reset => {
+                self.run.finding = None;
+                self.make_move(Move::To(0));
+            }
             Drive::RunOrPause if self.run.moving => self.command(Command::Look),
             Drive::RunOrPause => self.make_move(Move::Run),
             Drive::ToggleBreakpoint(Target::LlvmLine(line)) => self.toggle_breakpoint(line),
@@ -146,12 +167,15 @@ impl App {
     /// Starts the call afresh, and goes to the work's step.
     pub(super) fn start_run(&mut self) {
         let Some(count) = self.signature().map(|it| it.parameters.len()) else {
-            (self.run.snapshot, self.run.refusal) = (None, None);
+            self.run.clear(None);
             return self.show_marks();
         };
         self.work.call.arguments.resize(count, "0".into());
+        self.run.finding = None;
         self.command(Command::Start(self.work.call.clone()));
-        if self.work.step > 0 {
+        if std::mem::take(&mut self.run.is_to_finish) {
+            self.command(Command::Move(Move::Run, Vec::new()));
+        } else if self.work.step > 0 {
             self.command(Command::Move(Move::To(self.work.step), Vec::new()));
         }
     }
@@ -203,6 +227,9 @@ impl App {
                 if is_latest {
                     self.work.step = snapshot.step;
                     self.run.moving = snapshot.moving;
+                    if let Status::Undefined(finding) = &snapshot.status {
+                        self.run.finding = Some(finding.clone());
+                    }
                 }
                 (self.run.snapshot, self.run.refusal) = (Some(*snapshot), None);
                 if is_latest && self.run.moving {
@@ -210,7 +237,7 @@ impl App {
                 }
             }
             Reply::Refused(why) => {
-                (self.run.snapshot, self.run.refusal) = (None, Some(why));
+                self.run.clear(Some(why));
                 self.run.moving = false;
             }
             _ => {}

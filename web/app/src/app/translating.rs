@@ -16,6 +16,8 @@ pub struct Translation {
     pub names: Rc<[String]>,
     /// A function, and its picture or why it has none.
     pub picture: Option<(String, Result<AttrValue, String>)>,
+    /// By the debug information. It says so even when the C has since been changed.
+    pub is_optimised: bool,
     /// For the ACL2 pane.
     pub(super) unshown_text: Option<String>,
     /// Counts the texts, so that replies about an older one can be dropped.
@@ -167,10 +169,11 @@ impl App {
         self.translation.problems = problems;
         let Some(functions) = functions else {
             self.translation.stage = Stage::Refused;
-            self.run.snapshot = None;
+            self.run.clear(None);
             return self.show_marks();
         };
         self.translation.stage = Stage::Ready;
+        self.translation.is_optimised = self.work.llvm.contains(" isOptimized: true");
         self.translation.names = functions.iter().map(|it| it.name.clone()).collect();
         self.translation.functions = functions;
         self.choose_functions();

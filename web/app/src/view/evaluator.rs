@@ -4,10 +4,14 @@ use ll2acl2_protocol::{Language, Move, Pane, Parameter, Position, Snapshot, Stat
 use yew::prelude::*;
 
 use super::{
-    controls::{button, choice, function_menu, on_text, prose},
+    controls::{button, checkbox, choice, function_menu, on_text, prose},
     pane,
+    verdict::{headline, is_in_doubt, verdict},
 };
-use crate::app::{Action, App, editing::Edit, exporting::Take, running::Drive, translating::Stage};
+use crate::app::{
+    Action, App, checking::Check, editing::Edit, exporting::Take, running::Drive,
+    translating::Stage,
+};
 
 pub fn evaluator(app: &App) -> Html {
     let choose = |name| Action::Drive(Drive::SetFunction(name));
@@ -25,6 +29,7 @@ pub fn evaluator(app: &App) -> Html {
             { arguments(app) }
             { controls(app) }
             <p class="status" role="status" aria-busy={app.run.moving.to_string()}>{ status(app) }</p>
+            { verdict(app) }
             { app.run.snapshot.as_ref().map(|snapshot| details(app, snapshot)) }
         </>
     };
@@ -71,6 +76,9 @@ fn controls(app: &App) -> Html {
             .enabled(enabled)
             .sends(app, move || Action::Drive(Drive::Move(to)))
     };
+    let reset = button("Reset").tip("Shift+F8");
+    let can_reset = can_go_back || app.run.finding.is_some();
+    let check = |checked| Action::Check(Check::Enable(checked));
     let run = button(if app.run.moving { "Pause" } else { "Run" }).class("run");
     let seek = on_text(app, |text| {
         Action::Drive(Drive::Move(Move::To(
@@ -85,7 +93,7 @@ fn controls(app: &App) -> Html {
     html! {
         <div class="controls">
             <div class="group">
-                { go("Reset", "Shift+F8", can_go_back, Move::To(0)) }
+                { reset.enabled(can_reset).sends(app, || Action::Drive(Drive::Reset)) }
                 { go("Step back", "F7", can_go_back, Move::Back) }
                 { go("Step", "One instruction (F11)", can_go_on, Move::Step) }
                 { run.tip("To a breakpoint or the end (F8)").enabled(can_go_on).sends(app, || Action::Drive(Drive::RunOrPause)) }
@@ -100,6 +108,7 @@ fn controls(app: &App) -> Html {
                 <Timeline {step} {horizon} {seek} />
                 <span class="count">{ format!("{step} / {horizon}{open_end}") }</span>
             </div>
+            { checkbox(app, "Check for undefined behaviour", app.work.call.checked, check) }
         </div>
     }
 }
@@ -142,6 +151,11 @@ fn status(app: &App) -> Html {
             _ => Html::default(),
         };
     };
+    let result = if is_in_doubt(app, snapshot) {
+        ""
+    } else {
+        "result"
+    };
     match &snapshot.status {
         _ if app.run.moving => html! { "Running…" },
         Status::Before {
@@ -151,15 +165,16 @@ fn status(app: &App) -> Html {
             <><b>{ "Next " }</b><code>{ instruction }</code><span class="within">{ " in " }<code>{ function }</code></span></>
         },
         Status::Returned(Some(value)) => {
-            html! { <span class="result"><b>{ "Returned " }</b><code>{ value }</code></span> }
+            html! { <span class={result}><b>{ "Returned " }</b><code>{ value }</code></span> }
         }
-        Status::Returned(None) => html! { <span class="result"><b>{ "Returned" }</b></span> },
+        Status::Returned(None) => html! { <span class={result}><b>{ "Returned" }</b></span> },
         Status::Exited(status) => {
-            html! { <span class="result"><b>{ "Exited with status " }</b><code>{ status }</code></span> }
+            html! { <span class={result}><b>{ "Exited with status " }</b><code>{ status }</code></span> }
         }
         Status::Trapped(why) => {
             html! { <span class="trap"><b>{ "Stopped: " }</b>{ prose(why) }</span> }
         }
+        Status::Undefined(finding) => html! { <span class="trap">{ headline(finding) }</span> },
     }
 }
 

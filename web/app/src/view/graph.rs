@@ -37,8 +37,8 @@ pub fn graph(app: &App) -> Html {
         Some((function, Ok(markup))) => html! {
             <Viewport markup={markup.clone()} function={function.clone()}
                 stale={translation.stage == Stage::Refused}
-                linked={app.links.marks.clone()} current={app.run.marks()} revealed={app.links.revealed.clone()}
-                onlink={app.scope.callback(Action::Link)}>
+                linked={app.links.marks.clone()} current={app.run.marks()} fault={app.fault_marks()}
+                revealed={app.links.revealed.clone()} onlink={app.scope.callback(Action::Link)}>
                 { exports }
             </Viewport>
         },

@@ -11,6 +11,7 @@ mod lesson;
 mod memory;
 mod sources;
 mod splitter;
+mod verdict;
 mod viewport;
 
 use ll2acl2_protocol::{Choice, Pane};

@@ -26,6 +26,7 @@ pub struct ViewportProps {
     pub stale: bool,
     pub linked: Rc<Marks>,
     pub current: Rc<Marks>,
+    pub fault: Rc<Marks>,
     pub revealed: Rc<Marks>,
     pub onlink: Callback<Link>,
     /// More buttons.
@@ -105,7 +106,11 @@ impl Component for Viewport {
         }
         let nothing = Marks::default();
         let here = |marks: &Marks| marks.function.as_ref() == Some(&props.function);
-        for (class, marks) in [("linked", &props.linked), ("current", &props.current)] {
+        for (class, marks) in [
+            ("linked", &props.linked),
+            ("current", &props.current),
+            ("fault", &props.fault),
+        ] {
             frame.mark(class, if here(marks) { marks } else { &nothing });
         }
         if !Rc::ptr_eq(&self.revealed, &props.revealed) && here(&props.revealed) {
