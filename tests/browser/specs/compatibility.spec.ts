@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { inflateSync } from "node:zlib";
-import { expect, inFreshProfile, type Playground, test } from "../support/playground.js";
+import { expect, Playground, test } from "../support/playground.js";
 import { root } from "../support/site.js";
 
 type Fields = Record<string, unknown>;
@@ -24,22 +24,25 @@ function unpack(link: string): Fields {
 async function expectToHold(app: Playground, fields: Fields): Promise<void> {
   await expect(app.step).toHaveText(new RegExp(`^${String(fields.step)} / `));
   await expect(app.page.locator(".breakpoint")).toHaveText((fields.breakpoints as number[]).map(String));
+  await expect(app.checked).toBeChecked({ checked: fields.checked === true });
   expect(unpack(await app.copy("Share"))).toMatchObject(fields);
 }
 
-test("every released link opens", async ({ browser, site }) => {
-  for (const link of frozen("links.txt")) {
-    await inFreshProfile(browser, `${site.url}#${link}`, (app) => expectToHold(app, unpack(link)));
+// Each query loads the page anew, in half the time that a fresh profile takes.
+test("every released link opens", async ({ page, site }) => {
+  for (const [index, link] of frozen("links.txt").entries()) {
+    await expectToHold(await new Playground(page).open(`${site.url}?${index}#${link}`), unpack(link));
   }
 });
 
-test("work that each release saved opens", async ({ browser, site }) => {
-  for (const record of frozen("saved-work.txt")) {
+test("work that each release saved opens", async ({ page, site }) => {
+  const records = frozen("saved-work.txt");
+  await page.addInitScript((records) => {
+    localStorage.clear();
+    localStorage.setItem("ll2acl2.work.a", records[Number(location.search.slice(1))] ?? "");
+  }, records);
+  for (const [index, record] of records.entries()) {
     const { call, ...rest } = (JSON.parse(record) as { work: { call: Fields } }).work;
-    await inFreshProfile(browser, site.url, async (app) => {
-      await app.page.evaluate((record) => localStorage.setItem("ll2acl2.work.a", record), record);
-      await app.page.reload();
-      await expectToHold(app, { ...rest, ...call });
-    });
+    await expectToHold(await new Playground(page).open(`${site.url}?${index}`), { ...rest, ...call });
   }
 });

@@ -14,6 +14,8 @@ export class Playground {
   readonly stores: Locator;
   readonly status: Locator;
   readonly step: Locator;
+  readonly checked: Locator;
+  readonly verdict: Locator;
   readonly notice: Locator;
   readonly problems: Locator;
 
@@ -28,6 +30,8 @@ export class Playground {
     this.stores = this.memory.getByRole("textbox", { name: "Stores" });
     this.status = this.evaluator.getByRole("status");
     this.step = this.evaluator.locator(".count");
+    this.checked = this.evaluator.getByRole("checkbox", { name: "Check for undefined behaviour" });
+    this.verdict = this.evaluator.locator(".verdict");
     this.notice = page.getByRole("alert");
     this.problems = page.getByRole("list", { name: "Problems" }).getByRole("listitem");
   }
