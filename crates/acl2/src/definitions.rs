@@ -243,7 +243,7 @@ impl<'a> Definitions<'a> {
 
     fn binding(&self, action: &Action) -> Option<Term<'a>> {
         Some(match action {
-            Action::Nothing => return None,
+            Action::Nothing | Action::Check(_) => return None,
             Action::Let(var, value) => Term::pair(self.terms.var(*var), self.terms.expr(value)),
             Action::Do(effect) => {
                 let (changed, value) = self.terms.effect(effect);

@@ -142,7 +142,7 @@ impl Engine {
         self.fast.entries[self.state.pc as usize].steps_ahead.into()
     }
 
-    fn run_exact_instruction(&mut self) -> Exit {
+    pub fn run_exact_instruction(&mut self) -> Exit {
         let pc = self.state.pc;
         if self.code.marks[pc as usize].begins_step {
             self.state.steps += 1;

@@ -16,6 +16,8 @@ pub struct Invocation {
     pub arguments: Vec<BigUint>,
     /// Bytes to write over the initial state, in order, each run at its address.
     pub stores: Vec<(u64, Vec<u8>)>,
+    /// Whether there are others than those that hold arguments.
+    pub has_typed_stores: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,6 +87,7 @@ impl Invocation {
             procedure,
             arguments: Vec::new(),
             stores: Vec::new(),
+            has_typed_stores: !stores.is_empty(),
         };
         for (index, text) in stores.iter().map(AsRef::as_ref).enumerate() {
             let store = parse_store(text, program).map_err(|message| InputError {
@@ -180,7 +183,9 @@ impl Invocation {
         };
         let pointer = program.procedures[self.procedure].vars[argv].ty.width;
         let name = self.place(b"main\0".to_vec());
-        let argv = self.place(to_bytes(&name.into(), pointer, program.big_endian));
+        let mut words = to_bytes(&name.into(), pointer, program.big_endian);
+        words.resize(2 * words.len(), 0);
+        let argv = self.place(words);
         let environment = argv + u64::from(pointer / 8);
         self.arguments = [1, argv, environment].map(BigUint::from).into();
     }

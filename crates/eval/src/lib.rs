@@ -2,12 +2,15 @@
 //!
 //! An [`Invocation`] says what to call, and a [`Machine`] runs it. Inside, `compile` turns the
 //! program into flat `code` over numbered slots, `fuse` makes a faster copy of that code, and the
-//! `engine` runs the fast copy for as long as it can and the exact one for the last few steps.
+//! `engine` runs the fast copy for as long as it can and the exact one for the last few steps. In a
+//! checked run the `checker` goes ahead of it.
 
+mod checker;
 mod code;
 mod compile;
 mod engine;
 mod execute;
+pub mod fault;
 mod fuse;
 mod history;
 mod invocation;

@@ -3,13 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use ll2acl2_model::conditions::Annotated;
 use ll2acl2_model::{Body, LoopId, ProcedureId, Program};
 
+use crate::checker::Checker;
 use crate::code::Site;
 use crate::engine::Engine;
 use crate::history::{self, History};
 use crate::state::POLL_INTERVAL;
-use crate::{Invocation, Limits, Place};
+use crate::{Invocation, Limits, Place, Status};
 
 /// A run of one call. A step is an LLVM instruction other than a phi; a call of the built-in C
 /// library is one step.
@@ -17,6 +19,7 @@ pub struct Machine {
     pub(crate) program: Arc<Program>,
     pub(crate) invocation: Invocation,
     pub(crate) engine: Engine,
+    pub(crate) checker: Option<Checker>,
     history: History,
     aim: Aim,
     /// For each site of the code, whether to stop there. Empty if there is no such site.
@@ -94,9 +97,28 @@ impl Machine {
             program,
             invocation,
             engine,
+            checker: None,
             aim: Aim::Step(0),
             breakpoints: Vec::new(),
         }
+    }
+
+    /// A machine that also stops at undefined behaviour. `annotated` is of the program's module.
+    pub fn checked(
+        program: Arc<Program>,
+        annotated: Arc<Annotated>,
+        invocation: Invocation,
+        limits: Limits,
+    ) -> Self {
+        let mut checker = Checker::new(program.clone(), annotated, &invocation, limits);
+        let mut machine = Self::new(program, invocation, limits);
+        while checker.clear(0).is_none() && checker.stop_ahead().is_none() {}
+        if let Some(stop) = checker.stop_ahead().filter(|stop| stop.step == 0) {
+            machine.engine.state.status = stop.trap.clone().into();
+            machine.history = History::new(&machine.engine);
+        }
+        machine.checker = Some(checker);
+        machine
     }
 
     pub fn set_breakpoints(&mut self, breakpoints: &[Breakpoint]) {
@@ -165,8 +187,7 @@ impl Machine {
                 } if self.breakpoints.is_empty() => u64::MAX,
                 Aim::Until { .. } => start + u64::from(self.engine.is_at_rest()),
             };
-            self.engine.run_to(most.min(start.saturating_add(stride)));
-            let mut work = self.steps() - start;
+            let mut work = self.run_to(most.min(start.saturating_add(stride)));
             if !self.engine.is_at_rest() {
                 work += POLL_WORK;
                 // Only a very long library call is left unfinished.
@@ -178,6 +199,40 @@ impl Machine {
             budget = budget.saturating_sub(work);
         }
         Progress::Reached
+    }
+
+    /// Like the engine's, but never past a step that the checker has not cleared. Gives the work done.
+    fn run_to(&mut self, target: u64) -> u64 {
+        let start = self.steps();
+        let checker = self.checker.as_mut();
+        let cleared = checker.map_or(u64::MAX, |it| it.clear(target).unwrap_or(0));
+        self.engine.run_to(target.min(cleared));
+        let last_step = self.checker.as_ref().and_then(Checker::last_step);
+        debug_assert!(last_step.is_none_or(|last| match self.status() {
+            Status::Returned | Status::Exited(_) => self.steps() == last,
+            _ => self.steps() <= last,
+        }));
+        if cleared < target && self.is_running() && self.engine.is_at_rest() {
+            self.stop_if_due();
+            return self.steps() - start + POLL_WORK;
+        }
+        self.steps() - start
+    }
+
+    /// Begins the step that has the checker's stop, if that is the next, and ends the run there.
+    fn stop_if_due(&mut self) {
+        let stop = self.checker.as_ref().and_then(Checker::stop_ahead);
+        let Some(stop) = stop.filter(|stop| stop.step == self.steps() + 1) else {
+            return;
+        };
+        let (step, place, trap) = (stop.step, stop.place, stop.trap.clone());
+        while self.place().map(|it| (it.procedure, it.span)) != place
+            && self.is_running()
+            && (self.steps() < step || !self.engine.is_at_rest())
+        {
+            self.engine.run_exact_instruction();
+        }
+        (self.engine.state.steps, self.engine.state.status) = (step, trap.into());
     }
 
     /// Goes to the goal in one piece.

@@ -275,7 +275,7 @@ impl Memory {
 }
 
 #[inline(always)]
-fn split(address: u64) -> (u64, usize) {
+pub(crate) fn split(address: u64) -> (u64, usize) {
     (address / PAGE as u64, (address % PAGE as u64) as usize)
 }
 
@@ -292,7 +292,10 @@ fn words(address: u64, count: u32) -> impl Iterator<Item = (u64, u8)> {
 }
 
 /// Cuts a range at page boundaries into (page number, offset, length).
-fn pieces(mut address: u64, mut count: u64) -> impl Iterator<Item = (u64, usize, usize)> {
+pub(crate) fn pieces(
+    mut address: u64,
+    mut count: u64,
+) -> impl Iterator<Item = (u64, usize, usize)> {
     std::iter::from_fn(move || {
         let (number, offset) = split(address);
         let length = count.min((PAGE - offset) as u64);

@@ -166,11 +166,7 @@ impl State {
                 self.result_high.extend(&slots[from.range()][1..]);
             }
             Rare::StackTop { to, align, mask } => {
-                let padding = match align.is_power_of_two() {
-                    true => self.stack.wrapping_neg() & (align - 1),
-                    false => (align - self.stack % align) % align,
-                };
-                slots[to as usize] = self.stack.wrapping_add(padding) & mask;
+                slots[to as usize] = aligned_up(self.stack, align) & mask;
             }
             Rare::HeapTop(to) => slots[to as usize] = self.heap,
             Rare::Alloca { address, size } => {
@@ -195,6 +191,14 @@ impl State {
         }
         Ok(())
     }
+}
+
+pub(crate) fn aligned_up(address: u64, align: u64) -> u64 {
+    let padding = match align.is_power_of_two() {
+        true => address.wrapping_neg() & (align - 1),
+        false => (align - address % align) % align,
+    };
+    address.wrapping_add(padding)
 }
 
 fn note_accesses(rare: &Rare, get: impl Fn(Slot) -> u64, work: &mut Workspace) {

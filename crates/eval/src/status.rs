@@ -5,6 +5,7 @@ use std::fmt;
 use ll2acl2_model::{Contents, HaltReason, Name, Unmodelled};
 
 use crate::Value;
+use crate::fault::Fault;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
@@ -51,6 +52,8 @@ pub enum Trap {
     Unmodelled(Box<(Name, Unmodelled)>),
     /// A read of this global's bytes, which are not known and which nothing has written.
     UnknownBytes(Box<(Name, Contents)>),
+    /// What a checked run found.
+    Undefined(Box<Fault>),
     StepLimit(u64),
     DepthLimit(usize),
     MemoryLimit(usize),
@@ -100,6 +103,7 @@ impl fmt::Display for Trap {
                 ),
                 (name, _) => write!(f, "cannot read @{name}: its machine code has no model"),
             },
+            Self::Undefined(_) => f.write_str("undefined behaviour"),
             Self::StepLimit(steps) => write!(f, "the step limit of {steps} was reached"),
             Self::DepthLimit(depth) => {
                 write!(f, "the call depth limit was reached, {depth} calls deep")

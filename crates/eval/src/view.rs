@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use ll2acl2_model::{Action, BlockId, FunctionId, ProcedureId, Program, Span, VarId};
 use num_bigint::BigUint;
 
+use crate::fault::Leak;
 use crate::primitive::limbs;
 use crate::{Invocation, Machine, Outcome, Status, Value};
 
@@ -84,6 +85,14 @@ impl Machine {
             Status::Trapped(trap) => outcome.trap = Some(trap.clone()),
         }
         outcome
+    }
+
+    /// Empty unless a checked run has returned or exited.
+    pub fn leaks(&self) -> Vec<Leak> {
+        match (&self.checker, self.status()) {
+            (Some(checker), Status::Returned | Status::Exited(_)) => checker.leaks(),
+            _ => Vec::new(),
+        }
     }
 
     /// The value that the call returned, once it has.

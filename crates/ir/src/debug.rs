@@ -5,7 +5,7 @@ use ll2acl2_syntax::Source;
 use ll2acl2_syntax::metadata::Node;
 use rustc_hash::FxHashMap;
 
-use crate::{GlobalKind, Module, NodeId, Span};
+use crate::{Global, GlobalKind, Module, NodeId, Span};
 
 /// Real chains of scopes and of inlined calls are shorter.
 const LONGEST_CHAIN: usize = 256;
@@ -46,6 +46,7 @@ pub struct Scope {
 pub struct Variable {
     pub name: String,
     pub ty: Option<NodeId>,
+    pub file: Option<String>,
     pub line: u32,
     pub scope: Option<NodeId>,
     /// Which parameter it is, from 1.
@@ -118,10 +119,11 @@ impl DebugInfo {
                 "DISubprogram" | "DILexicalBlock" | "DILexicalBlockFile" => {
                     info.scopes.insert(id, nodes.scope(node));
                 }
-                "DILocalVariable" => _ = info.variables.insert(id, variable(node)),
+                "DILocalVariable" => _ = info.variables.insert(id, nodes.variable(node)),
                 "DIGlobalVariableExpression" => {
                     let global = nodes.follow(node, "var");
-                    info.variables.extend(global.map(|it| (id, variable(it))));
+                    info.variables
+                        .extend(global.map(|it| (id, nodes.variable(it))));
                 }
                 "DIBasicType" | "DIDerivedType" | "DICompositeType" | "DISubroutineType" => {
                     info.types.insert(id, nodes.source_type(node));
@@ -140,11 +142,29 @@ impl DebugInfo {
 
     /// The line of the main file. Code from a header counts for the line that it was inlined at.
     pub fn line(&self, location: NodeId) -> Option<u32> {
+        Some(self.positions(location).next()?.0).filter(|&line| line > 0)
+    }
+
+    /// Its line and column, and those of each call that it was inlined at, that lie in the main file.
+    pub fn positions(&self, location: NodeId) -> impl Iterator<Item = (u32, u32)> {
         let at = |id| self.locations.get(&id);
-        let calls = std::iter::successors(at(location), |inner| at(inner.inlined_at?));
-        let mut calls = calls.take(LONGEST_CHAIN);
-        let own = calls.find(|location| self.is_in_main_file(location.scope))?;
-        Some(own.line).filter(|&line| line > 0)
+        let calls = std::iter::successors(at(location), move |inner| at(inner.inlined_at?));
+        let own = calls
+            .take(LONGEST_CHAIN)
+            .filter(|it| self.is_in_main_file(it.scope));
+        own.map(|it| (it.line, it.column))
+    }
+
+    /// The line of a function's header, if that is in the main file. Likewise the next.
+    pub fn function_line(&self, function: &Global) -> Option<u32> {
+        let own = function.debug.filter(|&id| self.is_in_main_file(Some(id)));
+        Some(self.scopes[&own?].line).filter(|&line| line > 0)
+    }
+
+    pub fn variable_line(&self, variable: NodeId) -> Option<u32> {
+        let variable = self.variables.get(&variable)?;
+        let is_own = variable.file.is_some() && variable.file == self.main_file;
+        Some(variable.line).filter(|&line| is_own && line > 0)
     }
 
     /// The line of each function's header, instruction and terminator that has one, in the order
@@ -155,9 +175,7 @@ impl DebugInfo {
             let GlobalKind::Function(function) = &global.kind else {
                 continue;
             };
-            let own = global.debug.filter(|&id| self.is_in_main_file(Some(id)));
-            let header = own.map(|id| (global.span, self.scopes[&id].line));
-            lines.extend(header.filter(|&(_, line)| line > 0));
+            lines.extend(self.function_line(global).map(|line| (global.span, line)));
             for block in function.body.iter().flat_map(|body| body.blocks.values()) {
                 let places = block.instructions.iter().map(|it| (it.span, it.location));
                 let places = places.chain([(block.terminator_span, block.terminator_location)]);
@@ -186,16 +204,6 @@ fn location(node: &Node) -> Location {
         column: small(node, "column").unwrap_or(0),
         scope: node.node("scope"),
         inlined_at: node.node("inlinedAt"),
-    }
-}
-
-fn variable(node: &Node) -> Variable {
-    Variable {
-        name: node.text("name").unwrap_or_default(),
-        ty: node.node("type"),
-        line: small(node, "line").unwrap_or(0),
-        scope: node.node("scope"),
-        parameter: small(node, "arg"),
     }
 }
 
@@ -237,6 +245,17 @@ impl<'a> Nodes<'a> {
             file: self.file(node),
             line: small(node, "line").unwrap_or(0),
             parent: node.node("scope"),
+        }
+    }
+
+    fn variable(&self, node: &Node) -> Variable {
+        Variable {
+            name: node.text("name").unwrap_or_default(),
+            ty: node.node("type"),
+            file: self.file(node),
+            line: small(node, "line").unwrap_or(0),
+            scope: node.node("scope"),
+            parameter: small(node, "arg"),
         }
     }
 

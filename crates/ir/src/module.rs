@@ -196,7 +196,9 @@ pub enum ConstantKind {
     /// `null`, `none`, or the `zeroinitializer` of anything but an integer or float.
     Zero,
     /// `undef` or `poison`.
-    Undefined,
+    Undefined {
+        is_poison: bool,
+    },
     /// A `c"..."` array.
     Bytes(Vec<u8>),
     /// The fields of a struct, or the elements of an array or vector.

@@ -132,9 +132,13 @@ impl Run {
             history: options.max_history,
             ..Limits::default()
         };
+        let (program, session) = (program.clone(), session.clone());
         Ok(Self {
-            session: session.clone(),
-            machine: Machine::new(program.clone(), invocation, limits),
+            machine: match options.checked {
+                true => Machine::checked(program, session.annotated().clone(), invocation, limits),
+                false => Machine::new(program, invocation, limits),
+            },
+            session,
         })
     }
 
@@ -217,7 +221,10 @@ impl Run {
     /// Why the run stopped early, if it has. [`Self::frame`] says where.
     pub fn trap(&self) -> Option<Trap> {
         match self.machine.status() {
-            Status::Trapped(trap) => Some(Trap(trap.clone())),
+            Status::Trapped(trap) => Some(Trap {
+                cause: trap.clone(),
+                message: self.finding().map(|finding| finding.message),
+            }),
             _ => None,
         }
     }

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use ll2acl2_eval::{Invocation, find_entry};
 use ll2acl2_ir::Lines;
 use ll2acl2_ir::debug::DebugInfo;
+use ll2acl2_model::conditions::Annotated;
 use ll2acl2_model::{Body, ProcedureId, Program};
 
 use crate::run::{self, Run, Type};
@@ -36,6 +37,8 @@ struct Shared {
     lines: OnceLock<Lines>,
     book_lines: OnceLock<Lines>,
     source_lines: OnceLock<Vec<(u32, u32)>>,
+    debug_info: OnceLock<DebugInfo>,
+    annotated: OnceLock<Arc<Annotated>>,
 }
 
 /// A function of the module, as a run calls it.
@@ -70,6 +73,8 @@ impl Session {
             lines: OnceLock::new(),
             book_lines: OnceLock::new(),
             source_lines: OnceLock::new(),
+            debug_info: OnceLock::new(),
+            annotated: OnceLock::new(),
         })))
     }
 
@@ -128,6 +133,16 @@ impl Session {
         self.translation().program()
     }
 
+    pub(crate) fn annotated(&self) -> &Arc<Annotated> {
+        let annotate = || Arc::new(ll2acl2_model::annotate(self.translation().module()));
+        self.0.annotated.get_or_init(annotate)
+    }
+
+    pub(crate) fn debug_info(&self) -> &DebugInfo {
+        let read = || DebugInfo::read(self.translation().module(), self.text());
+        self.0.debug_info.get_or_init(read)
+    }
+
     pub(crate) fn body(&self, procedure: ProcedureId) -> Option<&Body> {
         self.program().procedures[procedure].body()
     }
@@ -144,9 +159,9 @@ impl Session {
     /// (LLVM line, source line) pairs in order.
     pub(crate) fn source_lines(&self) -> &[(u32, u32)] {
         self.0.source_lines.get_or_init(|| {
-            let module = self.translation().module();
-            let placed = DebugInfo::read(module, self.text())
-                .lines(module)
+            let placed = self
+                .debug_info()
+                .lines(self.translation().module())
                 .into_iter();
             Vec::from_iter(placed.map(|(span, line)| (self.lines().line(span.start), line)))
         })

@@ -15,6 +15,11 @@ impl Allowance {
         Self(AT_FIRST)
     }
 
+    /// For terms in proportion to some that were paid for.
+    pub fn ample() -> Self {
+        Self(i64::MAX / 2)
+    }
+
     pub fn earn(&mut self) {
         self.0 += PER_INSTRUCTION_OR_CONSTANT;
     }

@@ -24,6 +24,7 @@ pub(crate) struct Draft {
     /// The callees whose exceptions it catches or cleans up after.
     pub invokes: Vec<ProcedureId>,
     pub was_constrained: bool,
+    pub is_dispatcher: bool,
 }
 
 impl Draft {
@@ -47,6 +48,7 @@ impl Draft {
             uses: Vec::new(),
             invokes: Vec::new(),
             was_constrained: false,
+            is_dispatcher: false,
         }
     }
 

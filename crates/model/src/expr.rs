@@ -204,7 +204,7 @@ impl Action {
         match self {
             Self::Let(_, value) => visit(value),
             Self::Call(_, args) => args.iter().for_each(visit),
-            Self::Nothing => {}
+            Self::Nothing | Self::Check(_) => {}
             Self::Do(effect) => match effect {
                 Effect::Copy {
                     count,

@@ -6,19 +6,19 @@ use num_bigint::BigUint;
 use crate::{Block, BlockId, Expr, Origin, ProcedureId, Statement, VarId, Width};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct NodeId(u32);
+pub struct NodeId(u32);
 entity_impl!(NodeId, "node");
 
 /// No arc leads to the entry, and its parameters are the procedure's.
-pub(crate) const ENTRY: NodeId = NodeId(0);
+pub const ENTRY: NodeId = NodeId(0);
 
 #[derive(Default)]
-pub(crate) struct Flow {
+pub struct Flow {
     pub nodes: PrimaryMap<NodeId, Node>,
     pub blocks: PrimaryMap<BlockId, Block>,
 }
 
-pub(crate) struct Node {
+pub struct Node {
     pub kind: NodeKind,
     pub params: Vec<VarId>,
     pub statements: Vec<Statement>,
@@ -27,7 +27,7 @@ pub(crate) struct Node {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum NodeKind {
+pub enum NodeKind {
     /// All or part of an LLVM block.
     Code(BlockId),
     /// The one header of an irreducible cycle, of which this block is the first entry.
@@ -37,12 +37,12 @@ pub(crate) enum NodeKind {
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Arc {
+pub struct Arc {
     pub target: NodeId,
     pub args: Vec<Expr>,
 }
 
-pub(crate) enum Exit {
+pub enum Exit {
     Return,
     Goto(Arc),
     If {

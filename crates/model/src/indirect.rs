@@ -5,6 +5,7 @@
 use cranelift_entity::PrimaryMap;
 use ll2acl2_ir::{GlobalKind, Module, Type};
 
+use crate::conditions::{Condition, Rule};
 use crate::draft::Draft;
 use crate::flow::{Arc, Exit, Flow, Node, NodeKind};
 use crate::linker::Linker;
@@ -67,23 +68,26 @@ impl Dispatchers {
 fn dispatch(linker: &mut Linker, signature: &Signature, id: ProcedureId) -> Lowered<Flow> {
     let params = linker.drafts[id].params.clone();
     let mut flow = Flow::default();
-    let mut add_block = |name: Name, action: Option<Action>| {
+    let is_annotated = linker.facts.is_some();
+    let mut add_block = |name: Name, broken: Option<Rule>, action: Option<Action>| {
         let block = flow.blocks.push(Block {
             name,
             span: Span::default(),
             phis: Vec::new(),
         });
-        let statements = action.map(|action| Statement {
+        let check = |rule| Action::Check(Box::new(Condition::Require(Expr::zero(), rule)));
+        let actions = broken.filter(|_| is_annotated).map(check).into_iter();
+        let statements = actions.chain(action).map(|action| Statement {
             action,
             origin: Origin::default(),
         });
         flow.nodes.push(Node::new(
             NodeKind::Code(block),
-            statements.into_iter().collect(),
+            statements.collect(),
             Exit::Return,
         ))
     };
-    let entry = add_block("entry".into(), None);
+    let entry = add_block("entry".into(), None, None);
     let mut arms = Vec::new();
     for (target, draft) in &linker.drafts {
         let address = draft.address.map(|index| linker.globals[index].address);
@@ -103,15 +107,24 @@ fn dispatch(linker: &mut Linker, signature: &Signature, id: ProcedureId) -> Lowe
             .get(1 + signature.params.len())
             .map_or(Expr::zero(), |&var| Expr::Var(var));
         args.extend(draft.variadic.then_some(others));
-        let call = add_block(draft.name.clone(), Some(Action::Call(target, args)));
+        let broken = (!signature.travels_as(draft)).then_some(Rule::FittingCallee);
+        let call = add_block(draft.name.clone(), broken, Some(Action::Call(target, args)));
         arms.push((vec![address.into()], Arc::to(call)));
     }
     let halt = Action::Do(Effect::Halt(HaltReason::BadPointer, Expr::zero()));
-    let null = Arc::to(add_block("bad_pointer".into(), Some(halt)));
+    let null = Arc::to(add_block(
+        "bad_pointer".into(),
+        Some(Rule::NonNullCallee),
+        Some(halt),
+    ));
     arms.push((vec![0u8.into()], null));
     let unknown = linker.drafts.push(signature.draft("-unknown"));
     let call = Action::Call(unknown, params.iter().copied().map(Expr::Var).collect());
-    let default = Arc::to(add_block("unknown_pointer".into(), Some(call)));
+    let default = Arc::to(add_block(
+        "unknown_pointer".into(),
+        Some(Rule::FittingCallee),
+        Some(call),
+    ));
     flow.nodes[entry].exit = Exit::Case {
         value: Expr::Var(params[0]),
         width: signature.pointer.width,
@@ -139,6 +152,7 @@ impl Signature {
         let name = (self.name() + suffix).as_str().into();
         Draft {
             variadic: self.variadic,
+            is_dispatcher: true,
             ..Draft::new(name, vars, self.result, Unmodelled::UnknownCallee)
         }
     }
@@ -158,6 +172,12 @@ impl Signature {
         result_fits
             && params.len() == self.params.len()
             && self.params.iter().zip(&params).all(|(a, b)| fits(a, b))
+    }
+
+    fn travels_as(&self, target: &Draft) -> bool {
+        let params = self.params.iter().copied().zip(target.named_params());
+        let mut pairs = params.chain(self.result.zip(target.result));
+        pairs.all(|(given, own)| given.travels_as(own))
     }
 
     fn name(&self) -> String {

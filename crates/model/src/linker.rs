@@ -2,13 +2,14 @@
 
 use std::collections::VecDeque;
 
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use ll2acl2_ir::{self as ir, ConstantId, Flags, GlobalId, GlobalKind, Linkage, Module};
 use rustc_hash::FxHashMap;
 
 use crate::abi::Abi;
 use crate::address_map::{self, CODE_SIZE};
 use crate::allowance::Allowance;
+use crate::conditions::GlobalFacts;
 use crate::draft::Draft;
 use crate::library::{self, Library, Misfit};
 use crate::no_model::{Lowered, no_model};
@@ -57,6 +58,8 @@ pub(crate) struct Linker<'a> {
     pub allowance: Allowance,
     pub drafts: PrimaryMap<ProcedureId, Draft>,
     pub globals: PrimaryMap<GlobalIndex, Global>,
+    /// Present if procedures are to have their conditions.
+    pub facts: Option<SecondaryMap<GlobalIndex, GlobalFacts>>,
     pub pending_bodies: VecDeque<(ProcedureId, Symbol)>,
     /// Each with the global that holds its initial value.
     pub pending_data: VecDeque<(GlobalIndex, Symbol, ConstantId)>,
@@ -79,6 +82,7 @@ impl<'a> Linker<'a> {
             allowance: Allowance::new(),
             drafts: PrimaryMap::new(),
             globals: PrimaryMap::new(),
+            facts: None,
             pending_bodies: VecDeque::new(),
             pending_data: VecDeque::new(),
             given_out: Vec::new(),
@@ -277,6 +281,10 @@ impl<'a> Linker<'a> {
         let index = self.place(name, symbol, address, size, contents(global));
         if self.globals[index].contents == Contents::Null {
             self.make_null(index);
+        }
+        if let Some(facts) = &mut self.facts {
+            facts[index].is_constant = variable.is_constant;
+            facts[index].has_free_alignment = global.align.is_none();
         }
         self.variable_ids.insert(symbol, index);
         let data = variable.initializer.map(|data| (index, symbol, data));

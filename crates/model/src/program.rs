@@ -9,6 +9,7 @@ use std::fmt;
 use cranelift_entity::{PrimaryMap, entity_impl};
 use num_bigint::BigUint;
 
+use crate::conditions::Condition;
 use crate::{BlockId, Diagnostic, Effect, Expr, Name, Span, Width};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -112,6 +113,8 @@ pub struct Procedure {
     pub gives_up: bool,
     /// A release had no model of this function of the C library, and printed it whenever it was declared.
     pub was_constrained: bool,
+    /// It makes the calls through pointers of one signature.
+    pub is_dispatcher: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -248,6 +251,8 @@ pub enum Action {
     Call(ProcedureId, Vec<Expr>),
     /// An instruction that changes nothing, such as a hint.
     Nothing,
+    /// Only [`annotate`](crate::annotate) gives these.
+    Check(Box<Condition>),
 }
 
 /// A tail call. The arguments are bound at once, one for each parameter of the target.
@@ -302,6 +307,15 @@ impl Procedure {
             Definition::Modelled(body) => Some(body),
             Definition::Constrained(_) => None,
         }
+    }
+}
+
+impl ValueType {
+    /// Floats and integers are passed in different registers.
+    pub(crate) fn travels_as(self, other: Self) -> bool {
+        let kinds = [self.kind, other.kind];
+        kinds.contains(&ValueKind::Packed)
+            || (self.kind == ValueKind::Float) == (other.kind == ValueKind::Float)
     }
 }
 

@@ -51,7 +51,7 @@ pub(crate) fn value_type(module: &Module, ty: TypeId) -> Lowered<ValueType> {
     })
 }
 
-fn is_aggregate(module: &Module, ty: TypeId) -> bool {
+pub(crate) fn is_aggregate(module: &Module, ty: TypeId) -> bool {
     matches!(module.types[ty], Type::Array { .. } | Type::Struct { .. })
 }
 

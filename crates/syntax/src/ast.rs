@@ -135,7 +135,9 @@ pub enum ValueKind<'a> {
     None,
     Zero,
     /// `undef` or `poison`.
-    Undefined,
+    Undefined {
+        is_poison: bool,
+    },
     Bytes(Cow<'a, [u8]>),
     Aggregate(Brackets, Box<[Typed<'a>]>),
     Splat(Box<Typed<'a>>),

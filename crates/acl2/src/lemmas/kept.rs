@@ -171,7 +171,7 @@ impl Kept {
             summary.fields = summary.fields.and(match &statement.action {
                 Action::Do(effect) => Fields::kept_by(effect),
                 Action::Call(callee, _) => by_calls.get(callee).copied().unwrap_or_default(),
-                Action::Let(..) | Action::Nothing => Fields::ALL,
+                Action::Let(..) | Action::Nothing | Action::Check(_) => Fields::ALL,
             });
         }
         summary

@@ -59,7 +59,7 @@ pub(super) fn changed_by(action: &Action) -> Option<Value> {
         Action::Let(var, _) => Some(Value::Var(*var)),
         Action::Do(Effect::SetRegister { .. }) => Some(Value::Registers),
         Action::Do(_) | Action::Call(..) => Some(Value::State),
-        Action::Nothing => None,
+        Action::Nothing | Action::Check(_) => None,
     }
 }
 

@@ -1,6 +1,7 @@
 //! Expressions and effects.
 
-use ll2acl2_model::{Effect, Expr, Op, Width};
+use cranelift_entity::PrimaryMap;
+use ll2acl2_model::{Effect, Expr, Op, Var, VarId, Width};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -18,20 +19,24 @@ pub(super) enum Operand {
 /// Up to this many limbs, an instruction for each is quicker than one rare instruction.
 const UNROLLED_LIMBS: u32 = 4;
 
+/// A width that holds the value.
+pub(crate) fn width_of(vars: &PrimaryMap<VarId, Var>, expr: &Expr) -> Width {
+    match expr {
+        Expr::Var(var) => vars[*var].ty.width,
+        Expr::Const(value) => value.bits() as Width,
+        Expr::Address(_) | Expr::HeapTop | Expr::Halted => 64,
+        Expr::Apply(op, _) => primitive::widths(*op).1,
+        Expr::Load { bytes, .. } => 8 * bytes,
+        Expr::Offset { width, .. }
+        | Expr::Register { width, .. }
+        | Expr::ReturnValue(width)
+        | Expr::StackTop { width, .. } => *width,
+    }
+}
+
 impl Compiler<'_, '_> {
-    /// A width that holds the value.
     pub(super) fn width(&self, expr: &Expr) -> Width {
-        match expr {
-            Expr::Var(var) => self.procedure.vars[*var].ty.width,
-            Expr::Const(value) => value.bits() as Width,
-            Expr::Address(_) | Expr::HeapTop | Expr::Halted => 64,
-            Expr::Apply(op, _) => primitive::widths(*op).1,
-            Expr::Load { bytes, .. } => 8 * bytes,
-            Expr::Offset { width, .. }
-            | Expr::Register { width, .. }
-            | Expr::ReturnValue(width)
-            | Expr::StackTop { width, .. } => *width,
-        }
+        width_of(&self.procedure.vars, expr)
     }
 
     pub(super) fn operand(&mut self, expr: &Expr) -> Operand {

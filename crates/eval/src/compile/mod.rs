@@ -7,6 +7,9 @@ mod control;
 mod expression;
 mod narrow;
 
+pub(crate) use expression::width_of;
+pub(crate) use narrow::comparison;
+
 use cranelift_entity::EntityRef;
 use ll2acl2_model::{
     Action, BlockId, Body, Definition, Effect, Expr, FunctionId, LoopId, Origin, Procedure,
@@ -299,7 +302,7 @@ impl<'a, 'b> Compiler<'a, 'b> {
             Action::Let(var, value) => self.compute(self.layout[*var], value),
             Action::Do(effect) => self.effect(effect),
             Action::Call(callee, args) => self.call(*callee, args),
-            Action::Nothing => {}
+            Action::Nothing | Action::Check(_) => {}
         }
     }
 

@@ -156,7 +156,7 @@ fn signed_field(to: Slot, a: Slot, width: Width, shift: u32, mask: u64) -> Instr
 }
 
 /// The outcomes for which the predicate holds, and the bit to flip to make its order unsigned.
-fn comparison(predicate: IntPredicate, width: Width) -> (u8, u64) {
+pub(crate) fn comparison(predicate: IntPredicate, width: Width) -> (u8, u64) {
     use IntPredicate::*;
     let outcomes = match predicate {
         Eq => EQUAL,

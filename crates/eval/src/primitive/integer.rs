@@ -12,7 +12,7 @@ use super::limbs;
 use crate::Trap;
 
 /// A type that can hold every operand and the result. Shifts are always by less than the width.
-pub(super) trait Natural:
+pub(crate) trait Natural:
     Num
     + Clone
     + Ord
@@ -117,7 +117,7 @@ impl Natural for BigUint {
 
 /// Every operation but those that only move bits about, which work on limbs.
 #[inline]
-pub(super) fn apply<N: Natural>(op: Op, operand: impl Fn(usize) -> N) -> Result<N, Trap> {
+pub(crate) fn apply<N: Natural>(op: Op, operand: impl Fn(usize) -> N) -> Result<N, Trap> {
     let a = operand(0);
     let b = || operand(1);
     let small = |n: u32| N::from(n.into());

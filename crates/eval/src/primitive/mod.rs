@@ -2,7 +2,7 @@
 //! ones up to 64 bits; the rest come here.
 
 pub(crate) mod float;
-mod integer;
+pub(crate) mod integer;
 pub(crate) mod limbs;
 
 use ll2acl2_model::{Op, Width};

@@ -131,7 +131,9 @@ impl<'a> Checker<'a> {
             (ValueKind::Null, Type::Pointer { .. }) => ConstantKind::Zero,
             (ValueKind::None, _) if self.is_opaque(ty, "token") => ConstantKind::Zero,
             (ValueKind::Zero, _) if has_constants => ConstantKind::Zero,
-            (ValueKind::Undefined, _) if has_constants => ConstantKind::Undefined,
+            (&ValueKind::Undefined { is_poison }, _) if has_constants => {
+                ConstantKind::Undefined { is_poison }
+            }
             (ValueKind::Bytes(bytes), &Type::Array { length, element })
                 if self.module.types[element] == Type::Int(8) =>
             {

@@ -442,7 +442,7 @@ impl<'a> Checker<'a> {
 
     fn is_mask(&self, mask: ConstantId, lanes: u64) -> bool {
         match &self.module.constants[mask].kind {
-            ConstantKind::Undefined => true,
+            ConstantKind::Undefined { .. } => true,
             ConstantKind::Splat(pick) => self.is_mask(*pick, lanes),
             ConstantKind::Aggregate(picks) => picks.iter().all(|&pick| self.is_mask(pick, lanes)),
             _ => self

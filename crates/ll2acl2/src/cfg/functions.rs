@@ -139,7 +139,7 @@ impl<'a> Calls<'a> {
             }
             Operand::Constant(constant) => match &module.constants[constant].kind {
                 ConstantKind::Bits(bits) if bits.bits() <= 128 => Some(bits.to_string()),
-                ConstantKind::Zero | ConstantKind::Undefined => Some("0".to_owned()),
+                ConstantKind::Zero | ConstantKind::Undefined { .. } => Some("0".to_owned()),
                 ConstantKind::Address(global) => self.address(&module.globals[*global].name),
                 _ => None,
             },

@@ -21,9 +21,15 @@ const CLANG_FLAGS: &[&str] = &[
     "-",
 ];
 
+/// The optimiser deletes or disguises faults, so a check gets the program as it is written. Unlike
+/// `-O0`, this marks where each variable's scope ends.
+pub const CHECKED_FLAGS: &[&str] = &["-g", "-Xclang", "-disable-llvm-passes"];
+
 pub struct Input {
     /// For messages.
     pub name: String,
+    /// That of the file, which `name` adds to if `text` was made from it.
+    pub path: String,
     pub text: String,
     /// What `text` was compiled from, if the file is C.
     pub c: Option<String>,
@@ -50,8 +56,14 @@ impl Input {
         };
         let bytes = bytes.map_err(unreadable)?;
         let undecodable = |name, error| {
-            let (text, c) = (String::new(), None);
-            Self { name, text, c }.refuse(&[error])
+            let (path, text, c) = (String::new(), String::new(), None);
+            Self {
+                name,
+                path,
+                text,
+                c,
+            }
+            .refuse(&[error])
         };
         let (name, bytes, c) = match path.extension().and_then(|extension| extension.to_str()) {
             Some("c") => {
@@ -67,7 +79,12 @@ impl Input {
             _ => (name, bytes, None),
         };
         match ll2acl2::decode(&bytes) {
-            Ok(text) => Ok(Self { name, text, c }),
+            Ok(text) => Ok(Self {
+                name,
+                path: path.display().to_string(),
+                text,
+                c,
+            }),
             Err(error) => Err(undecodable(name, error)),
         }
     }

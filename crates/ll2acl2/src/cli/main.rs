@@ -7,6 +7,7 @@ mod certify;
 mod cfg;
 mod check;
 mod failure;
+mod finding;
 mod input;
 mod link;
 mod report;

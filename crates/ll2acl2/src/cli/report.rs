@@ -1,5 +1,6 @@
 //! Results go to standard output, and diagnostics to standard error.
 
+use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -28,6 +29,14 @@ pub fn print(result: impl AsRef<[u8]>) -> Outcome {
         )),
         _ => Ok(()),
     }
+}
+
+/// On one line, with its fields in this order.
+pub fn json_object<'a>(fields: impl IntoIterator<Item = (&'a str, impl Display)>) -> String {
+    let fields = fields
+        .into_iter()
+        .map(|(name, value)| format!("\"{name}\": {value}"));
+    format!("{{{}}}", Vec::from_iter(fields).join(", "))
 }
 
 pub fn note(text: &str) {
@@ -104,7 +113,7 @@ fn render(input: &Input, diagnostic: &Diagnostic) -> String {
     Renderer::styled().render(&[group])
 }
 
-fn range(text: &str, span: Span) -> Range<usize> {
+pub fn range(text: &str, span: Span) -> Range<usize> {
     text.floor_char_boundary(span.start as usize)
         ..text.ceil_char_boundary(span.end.max(span.start) as usize)
 }

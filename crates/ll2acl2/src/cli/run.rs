@@ -9,10 +9,10 @@ use ll2acl2::run::{Goal, Progress, Run, TrapKind};
 use crate::acl2::Acl2;
 use crate::call::{Call, wrong_usage};
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::Input;
-use crate::report;
+use crate::input::{CHECKED_FLAGS, Input};
 use crate::run_report::Report;
 use crate::trace::Tracer;
+use crate::{finding, report};
 
 const AFTER_HELP: &str = r#"Prints what the program prints, and then its result as unsigned decimal.
 
@@ -22,6 +22,7 @@ A pointer may also be an array such as 'i32[1,2,3]', or a '"string"'.
 Examples:
   ll2acl2 run gcd.ll 1071 462
   ll2acl2 run count.ll 399 3 0x8000 --store 0x8000:i64=20,-1,399
+  ll2acl2 run --checked homework.c
   ll2acl2 run text.c --entry length '"hello"' --engine acl2 --json"#;
 
 /// How many steps run between two looks at the program's output: some milliseconds' worth.
@@ -38,36 +39,45 @@ pub struct Arguments {
     call: Call,
     #[arg(long, value_enum, default_value_t = Engine::Builtin)]
     engine: Engine,
+    /// Stop at the first undefined behaviour, and say where it came from. C is compiled unoptimised
+    #[arg(long)]
+    checked: bool,
     /// Show each step on standard error
     #[arg(long)]
     trace: bool,
     /// Stop after this many LLVM instructions [default: 10000000000]
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
-    /// Print only one JSON object, with result, output, exit, trap and steps
+    /// Print only one JSON object, with result, output, exit, trap, steps, and if checked, undefined
     #[arg(long)]
     json: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Engine {
-    /// The evaluator, which stops on some faults, such as division by zero, but not on all undefined behaviour
+    /// The evaluator. Without --checked it stops on only some faults, such as division by zero
     Builtin,
     /// Certify the book and call it in real ACL2
     Acl2,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    if arguments.trace && arguments.engine == Engine::Acl2 {
-        return Err(Failure::new(
-            Status::Usage,
-            "--trace needs --engine builtin",
-        ));
+    for (flag, is_set) in [("trace", arguments.trace), ("checked", arguments.checked)] {
+        if is_set && arguments.engine == Engine::Acl2 {
+            let message = format!("--{flag} needs --engine builtin");
+            return Err(Failure::new(Status::Usage, message));
+        }
     }
-    let input = Input::read(&arguments.file)?;
+    let flags = if arguments.checked {
+        CHECKED_FLAGS
+    } else {
+        &[]
+    };
+    let input = Input::read_with(&arguments.file, flags)?;
     let mut options = arguments.call.options();
     options.max_steps = arguments.max_steps.unwrap_or(options.max_steps);
     options.max_history = 0;
+    options.checked = arguments.checked;
     let mut run = input.session()?.start(&options).map_err(wrong_usage)?;
     report::diagnostics(&input, &run.warnings());
 
@@ -81,14 +91,15 @@ pub fn run(arguments: &Arguments) -> Outcome {
         Engine::Acl2 => in_acl2(&mut run, &input, arguments.max_steps.is_some())?,
     };
     if arguments.json {
-        report::print(report.as_json())?;
+        report::print(report.as_json(arguments.checked))?;
     } else {
         report.show(&input, output.shown)?;
     }
-    match report.outcome.trap {
-        Some(_) => Err(Failure::reported(Status::Trapped)),
-        None => Ok(()),
+    if report.outcome.trap.is_some() {
+        return Err(Failure::reported(Status::Trapped));
     }
+    finding::show_leaks(&input, &run.leaks());
+    Ok(())
 }
 
 /// Shows the program's output as it comes.
@@ -164,5 +175,6 @@ fn in_acl2<'a>(run: &'a mut Run, input: &Input, has_step_limit: bool) -> Outcome
         outcome,
         steps: None,
         frame: None,
+        finding: None,
     })
 }

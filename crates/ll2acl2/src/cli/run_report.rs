@@ -3,18 +3,19 @@
 use std::io::IsTerminal;
 
 use ll2acl2::Diagnostic;
-use ll2acl2::run::{Frame, Outcome as RunOutcome, Radix, Run, Trap, TrapKind};
+use ll2acl2::run::{Finding, Frame, Outcome as RunOutcome, Radix, Run, Trap, TrapKind};
 use serde_json::json;
 
 use crate::failure::Outcome;
 use crate::input::Input;
-use crate::{report, trace};
+use crate::{finding, report, trace};
 
 /// How a run went, in either engine. ACL2 knows no steps and no place.
 pub struct Report<'a> {
     pub outcome: RunOutcome,
     pub steps: Option<u64>,
     pub frame: Option<Frame<'a>>,
+    pub finding: Option<Finding>,
 }
 
 impl<'a> Report<'a> {
@@ -23,6 +24,7 @@ impl<'a> Report<'a> {
             outcome: run.outcome(),
             steps: Some(run.steps()),
             frame: run.frame(),
+            finding: run.finding(),
         }
     }
 
@@ -53,6 +55,10 @@ impl<'a> Report<'a> {
             text.extend(line.bytes().chain(*b"\n"));
         }
         report::print(text)?;
+        if let Some(finding) = &self.finding {
+            finding::show(input, finding);
+            return Ok(());
+        }
         match (trap, self.frame) {
             (None, _) => {}
             (Some(trap), None) => report::error(&trap.to_string()),
@@ -73,7 +79,7 @@ impl<'a> Report<'a> {
         Ok(())
     }
 
-    pub fn as_json(&self) -> String {
+    pub fn as_json(&self, is_checked: bool) -> String {
         let RunOutcome {
             result,
             output,
@@ -98,11 +104,8 @@ impl<'a> Report<'a> {
             ("trap", json!(trap.as_ref().map(describe))),
             ("steps", json!(self.steps)),
         ];
-        format!(
-            "{{{}}}\n",
-            fields
-                .map(|(name, value)| format!("\"{name}\": {value}"))
-                .join(", ")
-        )
+        let undefined = is_checked.then(|| ("undefined", finding::as_json(self.finding.as_ref())));
+        let fields = fields.map(|(name, value)| (name, value.to_string()));
+        report::json_object(fields.into_iter().chain(undefined)) + "\n"
     }
 }

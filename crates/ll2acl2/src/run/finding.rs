@@ -1,6 +1,13 @@
 //! What a checked run found, as data for a front end to show.
 
+mod explain;
+mod places;
+mod words;
+
+use std::cmp::Reverse;
 use std::fmt;
+
+use ll2acl2_eval::{Status, Trap, fault};
 
 use super::Run;
 use crate::Span;
@@ -74,12 +81,30 @@ pub struct Leak {
 impl Run {
     /// The undefined behaviour that a checked run has stopped at. Going back clears it.
     pub fn finding(&self) -> Option<Finding> {
-        None
+        match self.machine.status() {
+            Status::Trapped(Trap::Undefined(fault)) => Some(explain::explain(self, fault)),
+            _ => None,
+        }
     }
 
     /// Empty unless a checked run has returned or exited. The most bytes come first.
     pub fn leaks(&self) -> Vec<Leak> {
-        Vec::new()
+        let mut leaks = self.machine.leaks();
+        leaks.sort_by_key(|leak| Reverse(leak.bytes));
+        let described = |fault::Leak {
+                             first,
+                             blocks,
+                             bytes,
+                         }| {
+            let size = words::count(bytes, "byte");
+            let label = match blocks {
+                1 => format!("a block of {size} from this call was never freed"),
+                _ => format!("{blocks} blocks from this call, {size} in all, were never freed"),
+            };
+            let at = self.mark(first, label);
+            Leak { blocks, bytes, at }
+        };
+        leaks.into_iter().map(described).collect()
     }
 }
 

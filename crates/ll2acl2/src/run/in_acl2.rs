@@ -72,7 +72,7 @@ impl Run {
         let read = || self.read_outcome(section.split_once(&format!("\n{OUTCOME}\n"))?.1);
         let unmodelled = || {
             Some(Outcome {
-                trap: Some(Trap(self.undefined_function(section)?)),
+                trap: Some(Trap::new(self.undefined_function(section)?)),
                 ..Outcome::default()
             })
         };
@@ -124,7 +124,7 @@ impl Run {
         }
         match HaltReason::from_keyword(reason)? {
             HaltReason::Exit => outcome.exit = Some(status as i32),
-            reason => outcome.trap = Some(Trap(eval::Trap::Halted(reason))),
+            reason => outcome.trap = Some(Trap::new(eval::Trap::Halted(reason))),
         }
         Some(outcome)
     }
@@ -155,8 +155,8 @@ impl Run {
 }
 
 fn halt(exit: Option<i32>, trap: Option<&Trap>) -> Option<Halt> {
-    match trap {
-        Some(Trap(eval::Trap::Halted(reason))) => Some(Halt::Other(*reason)),
+    match trap.map(|trap| &trap.cause) {
+        Some(eval::Trap::Halted(reason)) => Some(Halt::Other(*reason)),
         Some(_) => None,
         None => exit.map(Halt::Exit),
     }

@@ -21,7 +21,11 @@ pub struct Outcome {
 
 /// Why a run stopped early. It displays as a message, whose words may change.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Trap(pub(super) eval::Trap);
+pub struct Trap {
+    pub(super) cause: eval::Trap,
+    /// That of a finding, which has names that the evaluator lacks.
+    pub(super) message: Option<String>,
+}
 
 /// The sorts of [`Trap`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +38,8 @@ pub enum TrapKind {
     /// The run read bytes that the model does not know, as of a variable that is only declared. In
     /// ACL2 they are 0, so a result from there is not the program's.
     UnknownBytes,
-    /// The evaluator found a fault, such as a division by zero. In ACL2 the model runs on.
+    /// The evaluator found a fault, such as a division by zero or a [`Finding`](super::Finding).
+    /// In ACL2 the model may run on.
     Fault,
     /// The steps reached [`Options::max_steps`](super::Options::max_steps).
     StepLimit,
@@ -43,9 +48,16 @@ pub enum TrapKind {
 }
 
 impl Trap {
+    pub(super) fn new(cause: eval::Trap) -> Self {
+        Self {
+            cause,
+            message: None,
+        }
+    }
+
     pub fn kind(&self) -> TrapKind {
         use eval::Trap::*;
-        match self.0 {
+        match self.cause {
             Halted(reason) if reason.is_giving_up() => TrapKind::Unmodelled,
             Halted(_) => TrapKind::Halt,
             UnknownBytes(_) => TrapKind::UnknownBytes,
@@ -59,6 +71,9 @@ impl Trap {
 
 impl fmt::Display for Trap {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(out)
+        match &self.message {
+            Some(message) => out.write_str(message),
+            None => self.cause.fmt(out),
+        }
     }
 }

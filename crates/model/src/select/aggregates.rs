@@ -10,7 +10,11 @@ impl Selector<'_, '_> {
     /// The lanes of a vector, from lane 0, or else the value alone. With big-endian data lane 0 has
     /// the highest bits, so that a `bitcast` never changes a number.
     pub(super) fn lanes(&mut self, operand: Operand) -> Lowered<Vec<Expr>> {
-        let (ty, value) = (self.type_of(operand), self.operand(operand)?);
+        let value = self.operand(operand)?;
+        self.lanes_of(value, self.type_of(operand))
+    }
+
+    pub(super) fn lanes_of(&self, value: Expr, ty: TypeId) -> Lowered<Vec<Expr>> {
         let Some(count) = self.lane_count(ty) else {
             return Ok(vec![value]);
         };
@@ -25,6 +29,16 @@ impl Selector<'_, '_> {
             lanes.reverse();
         }
         Ok(lanes)
+    }
+
+    /// The lowest bit and the width of a lane.
+    pub(super) fn lane_bits(&self, ty: TypeId, lane: usize) -> Lowered<(u32, Width)> {
+        let (count, width) = (self.lane_count(ty).unwrap_or(1), self.lane_width(ty)?);
+        let position = match self.module.layout.big_endian() {
+            true => count - 1 - lane as u32,
+            false => lane as u32,
+        };
+        Ok((position * width, width))
     }
 
     pub(super) fn pack(&self, mut lanes: Vec<Expr>, width: Width) -> Expr {
@@ -129,14 +143,8 @@ impl Selector<'_, '_> {
             let Some(lane) = lane.to_u32().filter(|&lane| lane < count) else {
                 return Ok(Expr::zero());
             };
-            let position = if self.module.layout.big_endian() {
-                count - 1 - lane
-            } else {
-                lane
-            };
-            return Ok(self
-                .operand(vector)?
-                .with_field(whole, position * width, width, value));
+            let (low, _) = self.lane_bits(ty, lane as usize)?;
+            return Ok(self.operand(vector)?.with_field(whole, low, width, value));
         }
         let wide = index_width.max(32);
         let index = index.resize(index_width, wide);
@@ -168,7 +176,8 @@ impl Selector<'_, '_> {
         use ll2acl2_ir::ConstantKind::{Aggregate, Splat, Undefined};
         let mut choices = self.lanes(first)?;
         choices.extend(self.lanes(second)?);
-        let is_undefined = |id: ConstantId| matches!(self.module.constants[id].kind, Undefined);
+        let is_undefined =
+            |id: ConstantId| matches!(self.module.constants[id].kind, Undefined { .. });
         let undefined: Vec<bool> = match &self.module.constants[mask].kind {
             Aggregate(indices) => indices.iter().map(|&index| is_undefined(index)).collect(),
             Splat(index) => vec![is_undefined(*index)],
@@ -176,7 +185,7 @@ impl Selector<'_, '_> {
         };
         let mut lanes = Vec::new();
         for (index, undefined) in self
-            .lanes(Operand::Constant(mask))?
+            .without_conditions(|it| it.lanes(Operand::Constant(mask)))?
             .iter()
             .zip(undefined.into_iter().cycle())
         {
@@ -226,7 +235,11 @@ impl Selector<'_, '_> {
     }
 
     /// The lowest bit and the width of a member, unless it is empty.
-    fn member_bits(&self, aggregate: TypeId, path: &[u32]) -> Lowered<Option<(u32, Width)>> {
+    pub(super) fn member_bits(
+        &self,
+        aggregate: TypeId,
+        path: &[u32],
+    ) -> Lowered<Option<(u32, Width)>> {
         self.value_type(aggregate)?;
         let (mut ty, mut offset) = (aggregate, 0);
         for &index in path {

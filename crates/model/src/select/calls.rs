@@ -3,6 +3,7 @@
 use ll2acl2_ir::{Call, Callee, Convention, Flags, Operand, Type};
 
 use super::{Destination, Lowered, MOST_PARAMETERS, Selector, no_model};
+use crate::conditions::Need;
 use crate::indirect::Signature;
 use crate::linker::Symbol;
 use crate::{Action, Effect, Expr, ProcedureId, Source, ValueType};
@@ -31,7 +32,16 @@ pub(super) enum Reader {
     Ours,
 }
 
-impl Selector<'_, '_> {
+impl<'m> Selector<'_, 'm> {
+    /// The name of a function that is called directly and not defined.
+    pub(super) fn callee_name(&self, call: &Call) -> Option<&'m str> {
+        let Callee::Pointer(Operand::Constant(callee)) = call.callee else {
+            return None;
+        };
+        let global = &self.module.globals[self.module.function_at(callee)?.0];
+        global.name.as_str().filter(|_| global.is_declaration())
+    }
+
     pub(super) fn call(&mut self, call: &Call, result: Option<Destination>) -> Lowered<()> {
         if call.forwards_others {
             return no_model("a `musttail` call that passes on `...`");
@@ -48,8 +58,7 @@ impl Selector<'_, '_> {
             Operand::Value(_) => None,
         };
         let global = known.map(|(id, _)| &self.module.globals[id]);
-        let declared = global.filter(|global| global.is_declaration());
-        let name = declared.and_then(|global| global.name.as_str());
+        let name = self.callee_name(call);
         let flags = call.flags | global.map_or(Flags::empty(), |global| global.flags);
         if flags.contains(Flags::RETURNS_TWICE)
             || name
@@ -76,6 +85,7 @@ impl Selector<'_, '_> {
             _ => Reader::Ours,
         };
         let (params, others) = (draft.named_params(), draft.variadic.then_some(reader));
+        self.fit_call(callee, call)?;
         self.call_procedure(callee, Vec::new(), (&params, others), call, result)
     }
 
@@ -114,6 +124,7 @@ impl Selector<'_, '_> {
             .variadic
             .then_some(Reader::Compiled(call.convention));
         let pointer = self.address(pointer)?;
+        self.need(&pointer, Need::Callee);
         let dispatcher = self.shared.dispatchers.get(self.linker, signature);
         self.call_procedure(dispatcher, vec![pointer], (&params, others), call, result)
     }
@@ -143,15 +154,19 @@ impl Selector<'_, '_> {
         for (position, param) in params.iter().enumerate() {
             args.push(match call.args.get(position) {
                 Some(&(arg, _)) => self
-                    .operand(arg)?
+                    .argument(callee, call, position)?
                     .resize(self.width(self.type_of(arg))?, param.width),
                 None => Expr::zero(),
             });
         }
         let area = (others.filter(|_| call.args.len() > params.len()))
-            .map(|reader| self.pass_on_stack(&call.args, params.len(), reader))
+            .map(|reader| self.pass_on_stack(callee, call, params.len(), reader))
             .transpose()?;
-        args.extend(others.map(|_| area.as_ref().map_or(Expr::zero(), |it| it.start.clone())));
+        match &area {
+            Some(area) => args.push(area.start.clone()),
+            None if others.is_some() => args.push(self.no_arguments()),
+            None => {}
+        }
         self.emit(Action::Call(callee, args));
         if let Some(result) = result {
             self.set(result, Expr::ReturnValue(self.width(result.ty)?))?;

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::{Lowered, Selector, Shared, no_model};
 use crate::linker::{Linker, Symbol};
-use crate::{Contents, Expr, GlobalIndex, Unmodelled};
+use crate::{Contents, Expr, GlobalIndex, Unmodelled, ValueKind};
 
 /// Constant expressions can share parts, so a larger one is folded before it can grow as a tree.
 const LARGEST_CONSTANT_EXPRESSION: usize = 24;
@@ -23,6 +23,9 @@ pub(crate) fn initialize(
 ) {
     let mut image = Image::default();
     let written = Selector::new(linker, shared, owner, None).write(data, 0, &mut image);
+    if let Some(facts) = &mut linker.facts {
+        facts[index].pointers = image.pointers;
+    }
     let global = &mut linker.globals[index];
     match written {
         Ok(()) => (global.data, global.points_to) = (image.runs, take(&mut linker.given_out)),
@@ -33,6 +36,8 @@ pub(crate) fn initialize(
 #[derive(Default)]
 struct Image {
     runs: Vec<(u64, Vec<u8>)>,
+    /// Kept only for conditions.
+    pointers: Vec<(u64, GlobalIndex, u8)>,
 }
 
 impl Image {
@@ -66,7 +71,7 @@ impl Selector<'_, '_> {
         let symbol = |id| Symbol { source, id };
         match &constant.kind {
             ConstantKind::Bits(bits) => Ok(Expr::Const(bits.clone())),
-            ConstantKind::Zero | ConstantKind::Undefined => Ok(Expr::zero()),
+            ConstantKind::Zero | ConstantKind::Undefined { .. } => Ok(Expr::zero()),
             ConstantKind::Opaque(what) => no_model(what.as_str()),
             ConstantKind::Address(global) => {
                 self.address_width(constant.ty)?;
@@ -92,6 +97,11 @@ impl Selector<'_, '_> {
                 let mut value = self.pure(operation, constant.ty)?;
                 let mut size = 0;
                 value.walk(&mut |_| size += 1);
+                let is_number =
+                    self.value_type(self.lane_type(constant.ty))?.kind != ValueKind::Pointer;
+                if is_number || size > LARGEST_CONSTANT_EXPRESSION {
+                    self.expose(&value);
+                }
                 if size > LARGEST_CONSTANT_EXPRESSION {
                     value = Expr::Const(self.fold(&value)?);
                 }
@@ -117,6 +127,9 @@ impl Selector<'_, '_> {
                 let mut image = Image::default();
                 self.write(id, 0, &mut image)?;
                 self.linker.allowance.spend(u64::from(width) / 64);
+                for (_, global, _) in image.pointers {
+                    self.expose(&Expr::Address(global));
+                }
                 let mut bytes = vec![0; width as usize / 8];
                 for (offset, run) in image.runs {
                     bytes[offset as usize..][..run.len()].copy_from_slice(&run);
@@ -126,6 +139,17 @@ impl Selector<'_, '_> {
                 }
                 Ok(Expr::Const(BigUint::from_bytes_le(&bytes)))
             }
+        }
+    }
+
+    /// The addresses in this term are to become a plain number.
+    fn expose(&mut self, term: &Expr) {
+        if let Some(facts) = &mut self.linker.facts {
+            term.walk(&mut |part| {
+                if let Expr::Address(global) = part {
+                    facts[*global].is_exposed = true;
+                }
+            });
         }
     }
 
@@ -144,7 +168,7 @@ impl Selector<'_, '_> {
     fn write(&mut self, id: ConstantId, offset: u64, image: &mut Image) -> Lowered<()> {
         let constant = &self.module.constants[id];
         match &constant.kind {
-            ConstantKind::Zero | ConstantKind::Undefined => {}
+            ConstantKind::Zero | ConstantKind::Undefined { .. } => {}
             ConstantKind::Bytes(bytes) => {
                 let stride = self.member(constant.ty, 1)?.1;
                 bytes
@@ -158,8 +182,12 @@ impl Selector<'_, '_> {
                 }
             }
             _ => {
-                let mut bytes = self.constant_number(id)?.to_bytes_le();
-                let size = self.layout(constant.ty)?.store_size;
+                let (value, size) = (self.constant(id)?, self.layout(constant.ty)?.store_size);
+                match pointee(&value).filter(|_| self.linker.facts.is_some() && size <= 8) {
+                    Some(global) => image.pointers.push((offset, global, size as u8)),
+                    None => self.expose(&value),
+                }
+                let mut bytes = self.fold(&value)?.to_bytes_le();
                 self.linker.allowance.spend(size / 8);
                 bytes.resize(size as usize, 0);
                 if self.module.layout.big_endian() {
@@ -169,5 +197,14 @@ impl Selector<'_, '_> {
             }
         }
         Ok(())
+    }
+}
+
+/// The global that a constant pointer comes from.
+fn pointee(pointer: &Expr) -> Option<GlobalIndex> {
+    match pointer {
+        Expr::Address(global) => Some(*global),
+        Expr::Offset { base, .. } => pointee(base),
+        _ => None,
     }
 }

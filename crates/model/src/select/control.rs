@@ -1,11 +1,12 @@
 //! Terminators.
 
 use cranelift_entity::{EntityRef, EntitySet};
-use ll2acl2_ir::{BlockId, Body, Edge, Terminator};
+use ll2acl2_ir::{BlockId, Body, Edge, Operand, Terminator};
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::{Lowered, Selector, no_model};
+use crate::conditions::Need;
 use crate::flow::{Arc, Exit, NodeId};
 use crate::{Action, Effect, Expr, HaltReason, IntPredicate, Op};
 
@@ -30,7 +31,8 @@ impl Selector<'_, '_> {
         Ok(match terminator {
             Terminator::Return(value) => {
                 if let Some(value) = value {
-                    let value = self.operand(*value)?;
+                    let (ty, value) = (self.type_of(*value), self.operand(*value)?);
+                    let value = self.leave(value, ty)?;
                     self.perform(Effect::SetReturnValue(value));
                 }
                 Exit::Return
@@ -56,7 +58,7 @@ impl Selector<'_, '_> {
                 if_true,
                 if_false,
             } => Exit::If {
-                condition: self.operand(*condition)?,
+                condition: self.deciding(*condition)?,
                 if_true: self.arc(if_true)?,
                 if_false: self.arc(if_false)?,
             },
@@ -72,13 +74,13 @@ impl Selector<'_, '_> {
                 {
                     keyed.push((self.constant_number(*key)?, edge));
                 }
-                let (width, value) = (self.width(self.type_of(*value))?, self.operand(*value)?);
+                let (width, value) = (self.width(self.type_of(*value))?, self.deciding(*value)?);
                 self.case(value, width, keyed, default)?
             }
             Terminator::IndirectBranch { address, targets } => {
                 let (width, value) = (
                     self.address_width(self.type_of(*address))?,
-                    self.operand(*address)?,
+                    self.deciding(*address)?,
                 );
                 let mut keyed: Vec<(BigUint, &Edge)> = Vec::new();
                 for edge in targets {
@@ -101,6 +103,12 @@ impl Selector<'_, '_> {
             Terminator::Resume(_) | Terminator::Unwind { .. } => self.halt(HaltReason::Unwind),
             Terminator::Unreachable => self.halt(HaltReason::Unreachable),
         })
+    }
+
+    fn deciding(&mut self, operand: Operand) -> Lowered<Expr> {
+        let value = self.operand(operand)?;
+        self.need(&value, Need::Branch);
+        Ok(value)
     }
 
     pub(super) fn halt(&mut self, reason: HaltReason) -> Exit {

@@ -4,8 +4,12 @@ use ll2acl2_ir::{Operand, Type, TypeId};
 use num_traits::ToPrimitive;
 
 use super::{Destination, Lowered, Selector, no_model};
+use crate::conditions::{Allocation, Condition};
 use crate::expr::ones;
 use crate::{Action, Effect, Expr, FloatOp, IntPredicate, Op, ValueType, VarId, Width};
+
+/// Each index, after its scale.
+type Steps = Vec<(u64, Expr)>;
 
 impl Selector<'_, '_> {
     pub(super) fn address(&mut self, pointer: Operand) -> Lowered<Expr> {
@@ -75,7 +79,20 @@ impl Selector<'_, '_> {
         {
             return no_model("pointers that are wider than their offsets");
         }
-        let bases = self.lanes(base)?;
+        let lanes = self.pointer_steps(element, base, indices, ty)?.into_iter();
+        let lanes = lanes.map(|(base, steps)| offset_by(base, steps, width));
+        Ok(self.pack(lanes.collect(), width))
+    }
+
+    /// For each lane of a `getelementptr`: its base, and what it adds to that in turn.
+    pub(super) fn pointer_steps(
+        &mut self,
+        element: TypeId,
+        base: Operand,
+        indices: &[Operand],
+        ty: TypeId,
+    ) -> Lowered<Vec<(Expr, Steps)>> {
+        let (width, bases) = (self.address_width(ty)?, self.lanes(base)?);
         let mut index_lanes = Vec::new();
         for &index in indices {
             let (from, lanes) = (self.lane_width(self.type_of(index))?, self.lanes(index)?);
@@ -90,59 +107,37 @@ impl Selector<'_, '_> {
             let indices = index_lanes
                 .iter()
                 .map(|lanes| lanes[lane % lanes.len()].clone());
-            self.offset_of(element, bases[lane % bases.len()].clone(), indices, width)
+            Ok((
+                bases[lane % bases.len()].clone(),
+                self.steps(element, indices)?,
+            ))
         };
-        let lanes = (0..self.lane_count(ty).unwrap_or(1) as usize)
+        (0..self.lane_count(ty).unwrap_or(1) as usize)
             .map(lane)
-            .collect::<Lowered<_>>()?;
-        Ok(self.pack(lanes, width))
+            .collect()
     }
 
-    fn offset_of(
-        &self,
-        element: TypeId,
-        base: Expr,
-        indices: impl Iterator<Item = Expr>,
-        width: Width,
-    ) -> Lowered<Expr> {
-        let (mut current, mut offset, mut scaled) = (element, 0u64, Vec::new());
+    fn steps(&self, element: TypeId, indices: impl Iterator<Item = Expr>) -> Lowered<Steps> {
+        let (mut current, mut steps) = (element, Vec::new());
         for (depth, index) in indices.enumerate() {
-            let constant = if let Expr::Const(number) = &index {
-                number.to_u64()
-            } else {
-                None
-            };
-            match (&self.module.types[current], constant) {
+            match (&self.module.types[current], constant(&index)) {
                 _ if depth == 0 => {}
                 (Type::Array { element, .. } | Type::Vector { element, .. }, _) => {
                     current = *element
                 }
                 (_, Some(field)) => {
                     let (member, within) = self.member(current, field)?;
-                    (current, offset) = (member, offset.wrapping_add(within));
+                    current = member;
+                    steps.extend((within > 0).then(|| (within, Expr::number(1u8))));
                     continue;
                 }
                 (_, None) => return no_model("a field number that is not a plain constant"),
             }
-            match constant {
-                Some(0) => {}
-                Some(count) => {
-                    offset =
-                        offset.wrapping_add(count.wrapping_mul(self.layout(current)?.alloc_size))
-                }
-                None => scaled.push((self.layout(current)?.alloc_size, index)),
+            if constant(&index) != Some(0) {
+                steps.push((self.layout(current)?.alloc_size, index));
             }
         }
-        let offset = ((offset << (64 - width)) as i64) >> (64 - width);
-        if scaled.is_empty() && offset == 0 {
-            return Ok(base);
-        }
-        Ok(Expr::Offset {
-            width,
-            base: Box::new(base),
-            scaled,
-            offset,
-        })
+        Ok(steps)
     }
 
     pub(super) fn alloca(
@@ -151,6 +146,7 @@ impl Selector<'_, '_> {
         count: Option<Operand>,
         align: Option<u64>,
         result: Destination,
+        object: Allocation,
     ) -> Lowered<()> {
         let (width, layout) = (self.address_width(result.ty)?, self.layout(element)?);
         let count = match count {
@@ -163,12 +159,25 @@ impl Selector<'_, '_> {
             Expr::Const(count) => Expr::Const((count * layout.alloc_size) & ones(64)),
             count => Op::Mul(64).of([count, Expr::number(layout.alloc_size)]),
         };
-        self.reserve(result.var, size, align.unwrap_or(layout.align), width);
+        self.reserve(
+            result.var,
+            size,
+            align.unwrap_or(layout.align),
+            width,
+            object,
+        );
         Ok(())
     }
 
     /// Takes `size` bytes of stack and binds their address.
-    pub(super) fn reserve(&mut self, address: VarId, size: Expr, align: u64, width: Width) {
+    pub(super) fn reserve(
+        &mut self,
+        address: VarId,
+        size: Expr,
+        align: u64,
+        width: Width,
+        object: Allocation,
+    ) {
         self.emit(Action::Let(
             address,
             Expr::StackTop {
@@ -178,8 +187,9 @@ impl Selector<'_, '_> {
         ));
         self.perform(Effect::Alloca {
             address: Expr::Var(address),
-            size,
+            size: size.clone(),
         });
+        self.state(Condition::Allocate(address, size, object));
     }
 
     /// The copy for `byval`. The callee makes that of a named argument, so that it is made however
@@ -190,6 +200,7 @@ impl Selector<'_, '_> {
         pointer: ValueType,
         pointee: TypeId,
         align: Option<u64>,
+        object: Allocation,
     ) -> Lowered<VarId> {
         let layout = self.layout(pointee)?;
         if !(32..=64).contains(&pointer.width) {
@@ -204,6 +215,7 @@ impl Selector<'_, '_> {
             size.clone(),
             align.unwrap_or(layout.align),
             pointer.width,
+            object,
         );
         self.perform(Effect::Copy {
             count: size,
@@ -299,5 +311,31 @@ impl Selector<'_, '_> {
         };
         self.set(result, self.load(address.clone(), result.ty)?)?;
         self.store(address, new, result.ty)
+    }
+}
+
+fn constant(index: &Expr) -> Option<u64> {
+    match index {
+        Expr::Const(number) => number.to_u64(),
+        _ => None,
+    }
+}
+
+fn offset_by(base: Expr, mut steps: Steps, width: Width) -> Expr {
+    let mut offset = 0u64;
+    steps.retain(|(scale, index)| {
+        let count = constant(index);
+        offset = offset.wrapping_add(count.unwrap_or(0).wrapping_mul(*scale));
+        count.is_none()
+    });
+    let offset = ((offset << (64 - width)) as i64) >> (64 - width);
+    if steps.is_empty() && offset == 0 {
+        return base;
+    }
+    Expr::Offset {
+        width,
+        base: Box::new(base),
+        scaled: steps,
+        offset,
     }
 }

@@ -5,6 +5,7 @@ mod arithmetic;
 mod assembly;
 mod attributes;
 mod calls;
+mod conditions;
 mod constants;
 mod control;
 mod intrinsics;
@@ -15,12 +16,13 @@ mod varargs;
 
 pub(crate) use constants::initialize;
 
-use std::mem::take;
+use std::mem::{replace, take};
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use ll2acl2_ir::{self as ir, ConstantId, GlobalKind, Module, Operand, Operation, TypeId, ValueId};
 use rustc_hash::FxHashMap;
 
+use crate::allowance::Allowance;
 use crate::flow::{ENTRY, Exit, Flow, Node, NodeKind};
 use crate::indirect::Dispatchers;
 use crate::linker::{Linker, Symbol};
@@ -30,6 +32,7 @@ use crate::{
     Action, Block, BlockId, Effect, Expr, HaltReason, Origin, ProcedureId, Span, Statement,
     ValueType, Var, VarId, VarName,
 };
+use conditions::Annotator;
 
 /// GCL allows 63 parameters, among them `regs` and `st`.
 const MOST_PARAMETERS: usize = 61;
@@ -43,7 +46,12 @@ pub(crate) struct Shared {
     pub hooks: FxHashMap<String, bool>,
 }
 
-pub(crate) fn define(linker: &mut Linker, shared: &mut Shared, id: ProcedureId, symbol: Symbol) {
+pub(crate) fn define<'m>(
+    linker: &mut Linker<'m>,
+    shared: &mut Shared,
+    id: ProcedureId,
+    symbol: Symbol,
+) {
     let GlobalKind::Function(
         function @ ir::Function {
             body: Some(body), ..
@@ -52,20 +60,29 @@ pub(crate) fn define(linker: &mut Linker, shared: &mut Shared, id: ProcedureId, 
     else {
         return;
     };
-    let (vars, variadic) = (linker.drafts[id].vars.clone(), linker.drafts[id].variadic);
-    let mut selector = Selector::new(linker, shared, symbol, Some(body));
-    selector.function = Some(function);
-    selector.other_arguments = vars.keys().next_back().filter(|_| variadic);
-    selector.vars = vars;
-    let flow = selector.function(function, body);
-    let (vars, invokes, span) = (selector.vars, selector.invokes, selector.origin.span);
-    let draft = &mut linker.drafts[id];
-    match flow {
-        Ok(flow) => {
-            (draft.flow, draft.vars, draft.invokes) = (Ok(flow), vars, invokes);
-            draft.uses = take(&mut linker.given_out);
+    let (params, variadic) = (linker.drafts[id].vars.clone(), linker.drafts[id].variadic);
+    let mut select = |linker: &mut Linker<'m>, annotator| {
+        let mut selector = Selector::new(linker, shared, symbol, Some(body));
+        selector.function = Some(function);
+        selector.other_arguments = params.keys().next_back().filter(|_| variadic);
+        (selector.vars, selector.annotator) = (params.clone(), annotator);
+        let flow = selector.function(function, body);
+        let (vars, invokes, span) = (selector.vars, selector.invokes, selector.origin.span);
+        let draft = &mut linker.drafts[id];
+        match flow {
+            Ok(flow) => {
+                (draft.flow, draft.vars, draft.invokes) = (Ok(flow), vars, invokes);
+                draft.uses = take(&mut linker.given_out);
+            }
+            Err(reason) => (draft.flow, draft.span) = (Err(reason.into()), span),
         }
-        Err(reason) => (draft.flow, draft.span) = (Err(reason.into()), span),
+    };
+    // The plain selection decides what has a model, and in what order addresses are given out.
+    select(linker, None);
+    if linker.facts.is_some() && linker.drafts[id].flow.is_ok() {
+        let allowance = replace(&mut linker.allowance, Allowance::ample());
+        select(linker, Some(Annotator::default()));
+        linker.allowance = allowance;
     }
 }
 
@@ -93,6 +110,8 @@ struct Selector<'a, 'm> {
     expressions: FxHashMap<ConstantId, Expr>,
     /// The callees of its `invoke`s.
     invokes: Vec<ProcedureId>,
+    /// Present while conditions are stated too.
+    annotator: Option<Annotator>,
 }
 
 impl<'a, 'm> Selector<'a, 'm> {
@@ -123,6 +142,7 @@ impl<'a, 'm> Selector<'a, 'm> {
             statements: Vec::new(),
             expressions: FxHashMap::default(),
             invokes: Vec::new(),
+            annotator: None,
         }
     }
 
@@ -132,12 +152,16 @@ impl<'a, 'm> Selector<'a, 'm> {
             return no_model(format!("more than {MOST_PARAMETERS} parameters"));
         }
         self.check_hooks(function)?;
+        if self.annotator.is_some() {
+            self.enter(function, body)?;
+        }
         for ((&value, &param), passing) in body.params.iter().zip(&params).zip(&function.passing) {
             self.value_type(body.values[value].ty)?;
             self.var_of[value] = Some(match passing.copied {
                 None => param,
                 Some(ty) => {
-                    self.own_copy(Expr::Var(param), self.vars[param].ty, ty, passing.align)?
+                    let (pointer, object) = (self.vars[param].ty, self.local(value, passing.align));
+                    self.own_copy(Expr::Var(param), pointer, ty, passing.align, object)?
                 }
             });
         }
@@ -178,7 +202,11 @@ impl<'a, 'm> Selector<'a, 'm> {
                 self.block = id;
                 for instruction in &block.instructions {
                     self.begin(instruction.span);
-                    self.instruction(instruction)?;
+                    if self.annotator.is_some() {
+                        self.annotated(instruction)?;
+                    } else {
+                        self.instruction(instruction)?;
+                    }
                     if self.origin.begins_instruction {
                         self.emit(Action::Nothing);
                     }
@@ -243,7 +271,10 @@ impl<'a, 'm> Selector<'a, 'm> {
                     align,
                 },
                 Some(result),
-            ) => self.alloca(*element, *count, *align, result),
+            ) => {
+                let value = instruction.result.expect("it has a result");
+                self.alloca(*element, *count, *align, result, self.local(value, *align))
+            }
             (
                 Operation::CmpXchg {
                     address,
@@ -325,6 +356,13 @@ impl<'a, 'm> Selector<'a, 'm> {
 
     fn emit(&mut self, action: Action) {
         action.each_expr(&mut |term| self.linker.allowance.spend_on(term));
+        if self.annotator.is_some() {
+            self.guard(&action);
+        }
+        self.push(action);
+    }
+
+    fn push(&mut self, action: Action) {
         self.statements.push(Statement {
             action,
             origin: self.origin,
@@ -361,7 +399,7 @@ impl<'a, 'm> Selector<'a, 'm> {
 
     fn operand(&mut self, operand: Operand) -> Lowered<Expr> {
         match operand {
-            Operand::Constant(constant) => self.constant(constant),
+            Operand::Constant(constant) => self.constant_operand(constant),
             // Only a value from a block that unwinding alone can reach has no variable.
             Operand::Value(value) => Ok(self.var_of[value].map_or(Expr::zero(), Expr::Var)),
         }

@@ -3,7 +3,7 @@
 use ll2acl2_ir::{Type, TypeId, TypeLayout};
 
 use super::{Lowered, Selector, no_model};
-use crate::value_types::{layout, value_type};
+use crate::value_types::{is_aggregate, layout, value_type};
 use crate::{ValueKind, ValueType, Width};
 
 impl Selector<'_, '_> {
@@ -17,6 +17,10 @@ impl Selector<'_, '_> {
 
     pub(super) fn layout(&self, ty: TypeId) -> Lowered<TypeLayout> {
         layout(self.module, ty)
+    }
+
+    pub(super) fn is_aggregate(&self, ty: TypeId) -> bool {
+        is_aggregate(self.module, ty)
     }
 
     /// The number of lanes of a vector.

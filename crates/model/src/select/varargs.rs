@@ -2,12 +2,13 @@
 //! passes their address. On x86-64 that area starts with the registers, as a real callee would save them.
 
 use ll2acl2_ir::target::{List, Passes, Variadic};
-use ll2acl2_ir::{Convention, Flags, FloatKind, Operand, Passing, Type, TypeId};
+use ll2acl2_ir::{Call, Convention, Flags, FloatKind, Passing, Type, TypeId};
 
 use super::calls::Reader;
 use super::{Lowered, Selector, no_model};
+use crate::conditions::Allocation;
 use crate::value_types::pointer_type;
-use crate::{Effect, Expr, Width};
+use crate::{Effect, Expr, ProcedureId, Width};
 
 const AREA_ALIGNMENT: u64 = 64;
 /// Where System V's general and vector registers lie in the area.
@@ -126,11 +127,12 @@ impl Selector<'_, '_> {
     /// Lays out the arguments after the `named` ones.
     pub(super) fn pass_on_stack(
         &mut self,
-        args: &[(Operand, Passing)],
+        callee: ProcedureId,
+        call: &Call,
         named: usize,
         reader: Reader,
     ) -> Lowered<Area> {
-        let width = self.pointer_width()?;
+        let (args, width) = (&call.args, self.pointer_width()?);
         let abi = self.linker.abi.variadic_or_any(match reader {
             Reader::Compiled(convention) => convention,
             Reader::Ours => Convention::C,
@@ -163,11 +165,13 @@ impl Selector<'_, '_> {
         let first = named_size % abi.greatest_alignment;
         let dropped = named_size - first;
         let area = self.helper("varargs", pointer_type(self.module));
-        self.reserve(area, Expr::number(size - dropped), AREA_ALIGNMENT, width);
-        for (&(arg, passing), offset) in args[named..].iter().zip(offsets) {
+        let size = Expr::number(size - dropped);
+        self.reserve(area, size, AREA_ALIGNMENT, width, Allocation::Arguments);
+        for (position, offset) in (named..).zip(offsets) {
+            let (arg, passing) = args[position];
             let (to, value) = (
                 Expr::Var(area).plus(offset - dropped, width),
-                self.operand(arg)?,
+                self.argument(callee, call, position)?,
             );
             match passing.copied {
                 None => self.store(to, value, self.type_of(arg))?,
@@ -177,6 +181,7 @@ impl Selector<'_, '_> {
                         self.value_type(self.type_of(arg))?,
                         ty,
                         passing.align,
+                        Allocation::Arguments,
                     )?;
                     self.store(to, Expr::Var(copy), self.type_of(arg))?;
                 }

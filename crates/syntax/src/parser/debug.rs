@@ -76,6 +76,23 @@ impl<'a> Parser<'a> {
             expression: expression.unwrap_or_default(),
             location,
         });
+        // An assignment also names the variable's address, unless it sets only a fragment.
+        let address = self
+            .operands
+            .iter()
+            .position(|it| matches!(it, Operand::Value(_)));
+        if let (b"assign", Some(""), Some(address)) = (kind, expression, address)
+            && let Operand::Value(address) = self.operands.remove(address)
+        {
+            block.debug_records.push(DebugRecord {
+                position: block.instructions.len(),
+                variable,
+                value: Some(address),
+                is_address: true,
+                expression: "",
+                location,
+            });
+        }
     }
 
     /// Ends the statement. The registers among its operands are yet to be checked.

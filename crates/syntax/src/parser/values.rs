@@ -49,7 +49,9 @@ impl<'a> Parser<'a> {
                 "null" => ValueKind::Null,
                 "none" => ValueKind::None,
                 "zeroinitializer" => ValueKind::Zero,
-                _ => ValueKind::Undefined,
+                word => ValueKind::Undefined {
+                    is_poison: word == "poison",
+                },
             },
             Rule::bytes => ValueKind::Bytes(unquote(next(&mut pair.into_inner()).as_str())),
             Rule::array => self.aggregate(Brackets::Array, pair)?,

@@ -4,6 +4,7 @@ use ll2acl2_ir::{Type, TypeId};
 
 use super::Use;
 use crate::IntPredicate::{Eq, Ne, Sgt, Slt, Uge, Ugt, Ult};
+use crate::conditions::{Arithmetic, Fits};
 use crate::expr::{ones, sign_bit};
 use crate::select::{Lowered, Selector};
 use crate::{Expr, Op, Width};
@@ -125,18 +126,12 @@ impl Selector<'_, '_> {
         value.map(Some)
     }
 
-    /// It overflows if the result differs from the one that is made with room to spare.
     fn with_overflow(&mut self, call: &Use, operation: &str, ty: TypeId) -> Lowered<Option<Expr>> {
-        let op: fn(Width) -> Op = match operation {
-            "uadd" | "sadd" => Op::Add,
-            "usub" | "ssub" => Op::Sub,
-            "umul" | "smul" => Op::Mul,
+        let op = match operation {
+            "uadd" | "sadd" => Arithmetic::Add,
+            "usub" | "ssub" => Arithmetic::Sub,
+            "umul" | "smul" => Arithmetic::Mul,
             _ => return Ok(None),
-        };
-        let extend = if operation.starts_with('s') {
-            Expr::resize_signed
-        } else {
-            Expr::resize
         };
         let Type::Struct { fields, .. } = &self.module.types[ty] else {
             return call.misfit();
@@ -151,15 +146,15 @@ impl Selector<'_, '_> {
             self.args_of_type::<2>(call, value_type)?,
             self.lane_width(value_type)?,
         );
-        let wide = if operation.ends_with("mul") {
-            2 * width
-        } else {
-            width + 1
-        };
-        let value = self.lanewise(args, value_type, |operands| op(width).of(operands))?;
+        let value = self.lanewise(args, value_type, |operands| op.at(width).of(operands))?;
         let flag = self.lanewise(args, flag_type, |operands| {
-            let exact = op(wide).of(operands.clone().map(|operand| extend(operand, width, wide)));
-            exact.compare(Ne, extend(op(width).of(operands), width, wide), wide)
+            let fits = Fits {
+                op,
+                signed: operation.starts_with('s'),
+                width,
+                operands,
+            };
+            fits.overflows()
         })?;
         self.pair(ty, value, flag).map(Some)
     }

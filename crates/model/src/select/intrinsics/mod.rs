@@ -40,6 +40,12 @@ impl Use<'_> {
     }
 }
 
+/// `None` unless the name is an intrinsic's.
+pub(super) fn stem_of(name: &str) -> Option<&str> {
+    let name = name.strip_prefix("llvm.")?;
+    Some(stem(name.strip_prefix("experimental.").unwrap_or(name)))
+}
+
 /// `umul.with.overflow.v2i32` has the stem `umul.with.overflow`.
 fn stem(name: &str) -> &str {
     let is_type = |part: &str| {
@@ -76,10 +82,9 @@ impl Selector<'_, '_> {
         if let (Source::BuiltIn, Some(stem)) = (self.owner.source, name.strip_prefix("model_")) {
             return self.library_primitive(&use_of(stem));
         }
-        let Some(name) = name.strip_prefix("llvm.") else {
+        let Some(call) = stem_of(name).map(use_of) else {
             return Ok(false);
         };
-        let call = use_of(stem(name.strip_prefix("experimental.").unwrap_or(name)));
         if self.state_intrinsic(&call)? {
             return Ok(true);
         }

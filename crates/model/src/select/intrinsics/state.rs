@@ -26,6 +26,7 @@ impl Selector<'_, '_> {
             | "invariant.start"
             | "is.constant"
             | "clear_cache" => {
+                self.hint_conditions(call.stem, &call.args)?;
                 if let Some(result) = call.result {
                     self.set(result, Expr::zero())?;
                 }
@@ -63,7 +64,11 @@ impl Selector<'_, '_> {
                     self.pointer(call, from)?,
                     self.count(count)?,
                 );
+                let apart = self
+                    .disjoint(&to, &from, &count)
+                    .filter(|_| call.stem != "memmove");
                 self.perform(Effect::Copy { count, to, from });
+                apart.into_iter().for_each(|it| self.state(it));
             }
             "memset" | "memset.inline" => {
                 let [to, byte, count] = call.args()?;

@@ -1,0 +1,258 @@
+//! What would only slow the main loop: wide and doubtful values, and the lives of objects.
+
+use ll2acl2_model::conditions::{Allocation, Cause};
+use ll2acl2_model::{Unmodelled, ValueKind, ValueType};
+
+use super::cell::{Cell, Tag, TagKind};
+use super::code::{Rare, position};
+use super::objects::{Home, Object, Objects};
+use super::{Checker, End, Made, taint};
+use crate::code::{Slot, Slots};
+use crate::primitive::{self, limbs};
+use crate::{Trap, Value};
+
+/// Copying this many bytes counts as one jump.
+const BYTES_PER_JUMP: u64 = 16;
+
+impl Checker {
+    fn cells(&self, slots: Slots) -> &[Cell] {
+        &self.cells[self.position(slots.first)..][..slots.count as usize]
+    }
+
+    fn cells_mut(&mut self, slots: Slots) -> &mut [Cell] {
+        &mut self.cells[self.base..][slots.range()]
+    }
+
+    /// Does any operation on any values.
+    #[inline(never)]
+    pub(super) fn apply(&mut self, operation: u32) -> Result<(), End> {
+        let code = self.code.clone();
+        let operation = &code.operations[operation as usize];
+        let (op, to, operands) = (operation.op, operation.to, &operation.operands);
+        let is_plain = operands
+            .iter()
+            .all(|&it| self.cells(it).iter().all(Cell::is_plain));
+        if primitive::widest(op) <= 64 && operands.len() <= 3 {
+            let bits = [0, 1, 2].map(|i| operands.get(i).map_or(0, |it| self.cell(it.first).bits));
+            let bits = primitive::apply_narrow(op, bits).map_err(|_| End::Plain)?;
+            self.set(to.first, Cell::plain(bits));
+        } else {
+            let (mut bits, mut ends) = std::mem::take(&mut self.scratch);
+            bits.clear();
+            bits.resize(to.count as usize, 0);
+            ends.clear();
+            ends.push(0);
+            for &slots in operands {
+                bits.extend(self.cells(slots).iter().map(|cell| cell.bits));
+                ends.push(bits.len() - to.count as usize);
+            }
+            let (result, given) = bits.split_at_mut(to.count as usize);
+            primitive::apply(op, &|i| &given[ends[i]..ends[i + 1]], result)
+                .map_err(|_| End::Plain)?;
+            let cells = self.cells_mut(to).iter_mut();
+            cells
+                .zip(result)
+                .for_each(|(cell, bits)| *cell = Cell::plain(*bits));
+            self.scratch = (bits, ends);
+        }
+        if !is_plain {
+            let mut result = self.cells(to).to_vec();
+            let (all, base) = (&self.cells, self.base);
+            let cells = |it: &Slots| &all[position(base, it.first)..][..it.count as usize];
+            let operands = Vec::from_iter(operands.iter().map(cells));
+            taint::carry(
+                op,
+                &operands,
+                &mut result,
+                operation.is_pointer,
+                &mut self.objects,
+            );
+            self.cells_mut(to).copy_from_slice(&result);
+        }
+        Ok(())
+    }
+
+    /// An address from a base and an index, of which one is more than it seems.
+    #[cold]
+    pub(super) fn doubtful_sum(&mut self, bits: u64, mask: u64, [base, index]: [Cell; 2]) -> Cell {
+        self.objects.expose(index.object);
+        let mut sum = Cell::pointer(bits, base.object);
+        for part in [base, index].iter().filter(|it| it.undefined != 0) {
+            let is_its_own = part.origin.is_poison() == (part.poison != 0);
+            sum.spoil(mask, if is_its_own { part.origin } else { Tag::NONE });
+        }
+        sum
+    }
+
+    #[cold]
+    pub(super) fn load_slowly(
+        &mut self,
+        to: Slot,
+        address: u64,
+        bytes: u8,
+        lanes: Option<[u8; 2]>,
+    ) {
+        let mut cells = [self.memory.load(address, bytes, &mut self.objects)];
+        if let Some([whole, lane]) = lanes {
+            taint::spread(&mut cells, whole.into(), lane.into());
+        }
+        self.set(to, cells[0]);
+    }
+
+    /// A test has failed.
+    #[cold]
+    pub(super) fn poison(&mut self, index: u32, kind: TagKind) {
+        let code = self.code.clone();
+        let poison = &code.poisons[index as usize];
+        let (operands, width) = &poison.operands;
+        let value = |slots: &Slots| Value {
+            ty: ValueType {
+                width: *width,
+                kind: ValueKind::Integer,
+            },
+            bits: limbs::to_natural(&Vec::from_iter(self.cells(*slots).iter().map(|it| it.bits))),
+        };
+        let origin = self.tag_here(kind);
+        let made = Made {
+            origin,
+            cause: poison.cause,
+            operands: operands.iter().map(value).collect(),
+        };
+        self.made.insert(origin.index(), made);
+        let cells = self.cells_mut(poison.to);
+        taint::within(poison.bits.0, poison.bits.1)
+            .for_each(|(limb, mask)| cells[limb].spoil(mask, origin));
+    }
+
+    #[inline(never)]
+    pub(super) fn local(&mut self, address: Slot, size: u64, local: u32) -> Result<(), End> {
+        let base = self.cell(address).bits;
+        let tag = match self.code.locals[local as usize].1 {
+            Allocation::Arguments if base == 0 => Objects::no_arguments(),
+            _ if size > self.limits.memory as u64 => {
+                return Err(self.stop(Trap::MemoryLimit(self.limits.memory)));
+            }
+            allocation => {
+                let mut object = Object::new(Home::Stack(local), base, size, self.moment());
+                if let Allocation::Local {
+                    is_alive: false, ..
+                } = allocation
+                {
+                    object.end(Tag::NONE);
+                }
+                self.memory.unset(base, size, &mut self.objects);
+                self.objects.add(object, self.step())
+            }
+        };
+        self.set(address, Cell::pointer(base, tag));
+        self.room().map(drop)
+    }
+
+    /// Gives the work done, in jumps.
+    #[inline(never)]
+    pub(super) fn execute_rare(&mut self, rare: &Rare) -> Result<u32, End> {
+        let mut bytes = 0;
+        match *rare {
+            Rare::Copy(ranges) => {
+                let (ranges, room) = (ranges.map(|it| self.cell(it).bits), self.room()?);
+                self.memory.copy(ranges, room, &mut self.objects);
+                bytes = ranges[2];
+            }
+            Rare::Fill { count, to, byte } => {
+                let (to, byte, room) = (self.cell(to).bits, *self.cell(byte), self.room()?);
+                bytes = self.cell(count).bits;
+                self.memory
+                    .fill((to, bytes), &byte, room, &mut self.objects);
+            }
+            Rare::HeapTop(to) => self.set(to, Cell::plain(self.heap)),
+            Rare::SetHeap(address) => self.heap = self.cell(address).bits,
+            Rare::SetStack(address) => {
+                self.stack = self.cell(address).bits;
+                let height = self.calls.last().map_or(0, |call| call.locals as usize);
+                self.objects.unwind(height, self.stack, self.moment());
+            }
+            Rare::Disjoint {
+                ranges,
+                may_be_equal,
+            } => self.disjoint(ranges, may_be_equal)?,
+            Rare::Freeable(pointer) => self.freeable(pointer)?,
+            Rare::Free(pointer) => {
+                let (tag, moment) = (self.object_of(self.cell(pointer)), self.moment());
+                self.objects
+                    .get_mut(tag)
+                    .into_iter()
+                    .for_each(|it| it.end(moment));
+            }
+            // The heap is never used twice, so a new block's bytes are undefined already.
+            Rare::Block { address, size } if self.cell(address).bits != 0 => {
+                let (base, size) = (self.cell(address).bits, self.cell(size).bits);
+                let block = Object::new(Home::Heap, base, size, self.moment());
+                let tag = self.objects.add(block, self.step());
+                self.set(address, Cell::pointer(base, tag));
+                self.room()?;
+            }
+            Rare::Block { .. } => {}
+            Rare::Lifetime { address, begins } => {
+                bytes = self.lifetime(*self.cell(address), begins)
+            }
+            Rare::Undefined(to, ref undefined, ref poison) => {
+                for (mask, kind) in [(poison, TagKind::Poison), (undefined, TagKind::Moment)] {
+                    let (origin, limbs) = (self.tag_here(kind), mask.iter_u64_digits());
+                    let cells = self.cells_mut(to).iter_mut();
+                    cells
+                        .zip(limbs)
+                        .for_each(|(cell, mask)| cell.spoil(mask, origin));
+                }
+            }
+            Rare::Lanes(slots, whole, lane) => taint::spread(self.cells_mut(slots), whole, lane),
+            Rare::Freeze(slots) => {
+                let cells = self.cells_mut(slots).iter_mut();
+                cells.for_each(|cell| *cell = Cell::pointer(cell.bits, cell.object));
+            }
+            Rare::Expose(slots) => {
+                for cell in &mut self.cells[self.base..][slots.range()] {
+                    self.objects.expose(std::mem::take(&mut cell.object));
+                }
+            }
+            Rare::End => return Err(End::Plain),
+            Rare::Unchecked(callee) => {
+                let name = self.program.procedures[callee].name.clone();
+                let reason = Unmodelled::Uses("its conditions, which a checked run needs".into());
+                return Err(self.stop(Trap::Unmodelled(Box::new((name, reason)))));
+            }
+            Rare::Arms(_) => unreachable!("these belong to a switch"),
+        }
+        if bytes > 0 {
+            self.room()?;
+        }
+        Ok((bytes / BYTES_PER_JUMP).try_into().unwrap_or(u32::MAX))
+    }
+
+    /// Gives the bytes that became undefined. A marker on anything but a whole local does nothing.
+    fn lifetime(&mut self, pointer: Cell, begins: bool) -> u64 {
+        let (moment, mut size) = (self.moment(), 0);
+        let is_in_frame = (self.frame..self.stack).contains(&pointer.bits);
+        match self.objects.get_mut(pointer.object) {
+            Some(local) if local.base != pointer.bits || !is_in_frame => {}
+            Some(local) if begins => {
+                local.begin();
+                size = local.size;
+            }
+            Some(local) => local.end(moment),
+            None => {}
+        }
+        self.memory.unset(pointer.bits, size, &mut self.objects);
+        size
+    }
+
+    /// Why poison was made. The operands are known for the latest from each instruction.
+    pub(super) fn cause(&self, origin: Tag) -> (Cause, Vec<Value>) {
+        match (origin.kind(), self.made.get(&origin.index())) {
+            (TagKind::Outside, _) => (Cause::OutOfBounds, Vec::new()),
+            (TagKind::FromNull, _) => (Cause::OffsetFromNull, Vec::new()),
+            (_, Some(made)) if made.origin == origin => (made.cause, made.operands.clone()),
+            (_, Some(made)) => (made.cause, Vec::new()),
+            (_, None) => (Cause::Constant, Vec::new()),
+        }
+    }
+}
