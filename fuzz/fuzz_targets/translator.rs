@@ -1,4 +1,4 @@
-//! Any module that passes the checks is translated, drawn and run, quickly and with no panic.
+//! Any module that passes the checks is translated, drawn, run and checked, quickly and with no panic.
 
 #![no_main]
 
@@ -31,9 +31,17 @@ fn run_each_function(session: &Session) {
         options.max_steps = 200;
         options.max_memory = 1 << 20;
         // The spelling of one name may be another's bare text, as with `@0` and `@"0"`.
-        if let Ok(mut run) = session.start(&options) {
+        let [Some(plain), Some(checked)] = [false, true].map(|is_checked| {
+            options.checked = is_checked;
+            let mut run = session.start(&options).ok()?;
             run.set_goal(run::Goal::Run);
-            run.resume(1000);
+            run.resume(1 << 22);
+            Some(run)
+        }) else {
+            continue;
+        };
+        if !checked.is_running() && !plain.is_running() && checked.trap().is_none() {
+            assert_eq!((checked.outcome(), checked.steps()), (plain.outcome(), plain.steps()));
         }
     }
 }

@@ -87,7 +87,7 @@ pub struct Object {
     pub size: u64,
     pub born: Option<Event>,
     pub ended: Option<Event>,
-    /// Whether it ended because its call did.
+    /// Whether it is a local of a call that has returned.
     pub has_returned: bool,
 }
 

@@ -214,7 +214,7 @@ impl Machine {
         }));
         if cleared < target && self.is_running() && self.engine.is_at_rest() {
             self.stop_if_due();
-            return self.steps() - start + POLL_WORK;
+            return self.steps() - start + history::INTERVAL;
         }
         self.steps() - start
     }

@@ -75,7 +75,19 @@ pub(super) struct Poison {
     pub operands: (Box<[Slots]>, Width),
 }
 
+/// One step of a `getelementptr`, from an address on the way.
 #[derive(Clone, Copy)]
+pub(super) struct Step {
+    pub promises: StepPromises,
+    pub width: u8,
+    pub from: Slot,
+    pub index: Slot,
+    pub poison: u32,
+    pub scale: u64,
+}
+
+#[derive(Clone, Copy)]
+#[repr(u8)]
 pub(super) enum Instruction {
     Move {
         to: Slot,
@@ -89,9 +101,16 @@ pub(super) enum Instruction {
     Xor(Binary),
     Shl(Binary),
     LShr(Binary),
-    AShr(Binary),
-    /// `b` is the sign bit of `a`.
-    SExt(Binary),
+    /// With its width.
+    AShr(u8, Binary),
+    /// `sign` is the sign bit of `from`, or 0 to fill with zeros.
+    Extend {
+        to: Slot,
+        from: Slot,
+        operation: u32,
+        sign: u64,
+        mask: u64,
+    },
     /// As in the plain code. `mask` is the sign bit.
     Compare(u8, Binary),
     Select {
@@ -140,11 +159,11 @@ pub(super) enum Instruction {
     Require(Slot, Rule),
     Access {
         address: Slot,
-        size: Slot,
+        size: u64,
         align: u64,
         is_write: bool,
     },
-    /// These three end in an index into `Code::poisons`.
+    /// These two end in an index into `Code::poisons`.
     Holds(Slot, u32),
     Fits {
         op: Arithmetic,
@@ -153,15 +172,7 @@ pub(super) enum Instruction {
         operands: [Slot; 2],
         poison: u32,
     },
-    /// One step of a `getelementptr`, from an address on the way.
-    Step {
-        promises: StepPromises,
-        width: u8,
-        from: Slot,
-        index: Slot,
-        poison: u32,
-        scale: u64,
-    },
+    Step(Step),
     /// `local` is an index into `Code::locals`.
     Local {
         address: Slot,
@@ -173,7 +184,7 @@ pub(super) enum Instruction {
 
     /// Targets are labels, until the compiler has placed them all.
     Goto(Pc),
-    /// For 0, and for 1.
+    /// For 0, and for 1. It needs its condition, with no `Defined` before it.
     Branch(Slot, [Pc; 2]),
     /// `arms` is an index into `Code::rare`.
     Switch {
@@ -201,6 +212,13 @@ pub(super) enum Rare {
     HeapTop(Slot),
     SetHeap(Slot),
     SetStack(Slot),
+    /// One whose size is not constant.
+    Access {
+        address: Slot,
+        size: Slot,
+        align: u64,
+        is_write: bool,
+    },
     Disjoint {
         ranges: [Slot; 3],
         may_be_equal: bool,

@@ -4,7 +4,7 @@ mod conditions;
 mod expression;
 
 use cranelift_entity::{EntityRef, SecondaryMap};
-use ll2acl2_model::conditions::{Annotated, AnnotatedProcedure, Arc, Exit, Flow, NodeId};
+use ll2acl2_model::conditions::{Annotated, AnnotatedProcedure, Arc, Exit, Flow, Need, NodeId};
 use ll2acl2_model::{Action, Expr, GlobalIndex, IntPredicate, Op, Origin, ProcedureId, Program};
 use ll2acl2_model::{Source, Span, ValueKind, VarId, Width};
 use num_bigint::BigUint;
@@ -241,7 +241,11 @@ impl<'a> Compiler<'a> {
                 if_false,
             } => {
                 let targets = [if_false, if_true].map(|arc| target(self, arc));
-                let condition = self.operand(condition).first;
+                let condition = self.slot(condition);
+                let is_its_test = |it: &mut Instruction| matches!(*it, Instruction::Defined(slot, Need::Branch) if slot == condition);
+                if self.code.instructions.pop_if(is_its_test).is_some() {
+                    self.code.sites.pop();
+                }
                 self.emit_jump(Instruction::Branch(condition, targets));
             }
             Exit::Case {
@@ -274,7 +278,7 @@ impl<'a> Compiler<'a> {
                 .filter_map(|(key, label)| Some((key.to_u64()?, label)));
             let mut arms = Vec::from_iter(narrow);
             arms.sort_unstable();
-            let (value, arms) = (self.operand(value).first, self.add_rare(Rare::Arms(arms)));
+            let (value, arms) = (self.slot(value), self.add_rare(Rare::Arms(arms)));
             return self.emit_jump(Instruction::Switch {
                 value,
                 arms,

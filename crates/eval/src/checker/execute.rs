@@ -1,100 +1,169 @@
 //! The checker's main loop: all that it does while every value is defined and every test passes.
 
-use ll2acl2_model::conditions::{Arithmetic, Need, StepPromises};
+use ll2acl2_model::conditions::Arithmetic;
 
-use super::cell::{Cell, Tag, TagKind};
-use super::code::{Binary, Instruction, Owner, Rare};
-use super::{Call, Checker, End};
-use crate::Trap;
+use super::Checker;
+use super::cell::Cell;
+use super::code::{Binary, Code, Instruction, Rare, Step, position};
+use super::objects::Objects;
 use crate::code::Slot;
 use crate::state::aligned_up;
 
-/// The most jumps before a pause, where they count no steps.
-const JUMPS: u32 = 1 << 20;
+struct Frame<'a> {
+    cells: &'a mut [Cell],
+    base: usize,
+}
 
-impl Checker {
+impl Frame<'_> {
     #[inline(always)]
-    pub(super) fn cell(&self, slot: Slot) -> &Cell {
-        &self.cells[self.position(slot)]
+    fn get(&self, slot: Slot) -> &Cell {
+        &self.cells[position(self.base, slot)]
     }
 
     #[inline(always)]
-    pub(super) fn set(&mut self, slot: Slot, cell: Cell) {
+    fn set(&mut self, slot: Slot, cell: Cell) {
         self.cells[self.base + slot as usize] = cell;
     }
 
+    /// Field by field where it can, since a wide read of narrow writes stalls a processor.
     #[inline(always)]
-    fn binary(&mut self, i: &Binary, operation: impl Fn(u64, u64) -> u64) -> Result<(), End> {
-        let (a, b) = (self.cell(i.a), self.cell(i.b));
-        if !(a.is_plain() & b.is_plain()) {
-            return self.apply(i.operation);
+    fn copy(&mut self, to: Slot, from: Slot) {
+        match *self.get(from) {
+            Cell {
+                undefined: 0,
+                bits,
+                object,
+                ..
+            } => self.set(to, Cell::pointer(bits, object)),
+            cell => self.set(to, cell),
         }
-        self.set(i.to, Cell::plain(operation(a.bits, b.bits) & i.mask));
-        Ok(())
     }
 
-    /// Runs until a jump that comes after step `target` has begun, or for a long while.
-    pub(super) fn execute(&mut self, target: u64) -> Result<(), End> {
-        let code = self.code.clone();
-        let (mut pc, mut jumps) = (self.pc, JUMPS);
+    /// False unless both operands are plain numbers.
+    #[inline(always)]
+    fn binary(&mut self, i: &Binary, operation: impl FnOnce(u64, u64) -> u64) -> bool {
+        let (a, b) = (self.get(i.a), self.get(i.b));
+        let is_plain = a.is_plain() && b.is_plain();
+        if is_plain {
+            self.set(i.to, Cell::plain(operation(a.bits, b.bits) & i.mask));
+        }
+        is_plain
+    }
+}
+
+impl Checker {
+    /// Gives true at an instruction that needs more thought, and false once `fuel` is spent. A jump
+    /// costs the steps that led to it, or 1 if there were none.
+    #[inline(never)]
+    pub(super) fn glide(&mut self, code: &Code, fuel: &mut i64) -> bool {
+        let (memory, objects) = (&mut self.memory, &self.objects);
+        let (instructions, mut pc) = (&code.instructions[..], self.pc);
+        let mut frame = Frame {
+            cells: &mut self.cells,
+            base: self.base,
+        };
         macro_rules! jump {
             ($to:expr) => {{
-                self.steps += u64::from(code.sites[pc].steps);
-                (pc, jumps) = ($to as usize, jumps - 1);
-                if self.steps > target || jumps == 0 {
+                let steps = code.sites[pc].steps;
+                self.steps += u64::from(steps);
+                *fuel -= i64::from(steps.max(1));
+                pc = $to as usize;
+                if *fuel < 0 {
                     self.pc = pc;
-                    return Ok(());
+                    return false;
                 }
                 continue;
             }};
         }
+        macro_rules! branch {
+            ($bit:expr, $targets:expr) => {
+                match $bit {
+                    0 => jump!($targets[0]),
+                    _ => jump!($targets[1]),
+                }
+            };
+        }
+        // A few instructions also do the one that mostly follows them, while they have its operands.
         loop {
-            self.pc = pc;
-            match code.instructions[pc] {
-                Instruction::Move { to, from } => self.set(to, *self.cell(from)),
-                Instruction::Add(ref i) => self.binary(i, u64::wrapping_add)?,
-                Instruction::Sub(ref i) => self.binary(i, u64::wrapping_sub)?,
-                Instruction::Mul(ref i) => self.binary(i, u64::wrapping_mul)?,
-                Instruction::And(ref i) => self.binary(i, |a, b| a & b)?,
-                Instruction::Or(ref i) => self.binary(i, |a, b| a | b)?,
-                Instruction::Xor(ref i) => self.binary(i, |a, b| a ^ b)?,
+            let is_done = match instructions[pc] {
+                Instruction::Move { to, from } => {
+                    frame.copy(to, from);
+                    true
+                }
+                Instruction::Add(ref i) => frame.binary(i, |a, b| {
+                    if let Instruction::Fits {
+                        op: Arithmetic::Add,
+                        signed,
+                        width,
+                        operands,
+                        ..
+                    } = instructions[pc + 1]
+                        && operands == [i.a, i.b]
+                        && fits(Arithmetic::Add, signed, width, a, b)
+                    {
+                        pc += 1;
+                    }
+                    a.wrapping_add(b)
+                }),
+                Instruction::Sub(ref i) => frame.binary(i, u64::wrapping_sub),
+                Instruction::Mul(ref i) => frame.binary(i, u64::wrapping_mul),
+                Instruction::And(ref i) => frame.binary(i, |a, b| a & b),
+                Instruction::Or(ref i) => frame.binary(i, |a, b| a | b),
+                Instruction::Xor(ref i) => frame.binary(i, |a, b| a ^ b),
                 Instruction::Shl(ref i) => {
-                    self.binary(i, |a, by| if by < 64 { a << by } else { 0 })?
+                    frame.binary(i, |a, by| if by < 64 { a << by } else { 0 })
                 }
                 Instruction::LShr(ref i) => {
-                    self.binary(i, |a, by| if by < 64 { a >> by } else { 0 })?
+                    frame.binary(i, |a, by| if by < 64 { a >> by } else { 0 })
                 }
-                Instruction::AShr(ref i) => {
-                    let width = 64 - i.mask.leading_zeros();
-                    self.binary(i, |a, by| match by < width.into() {
-                        true => (signed(a, width as u8) >> by) as u64,
+                Instruction::AShr(width, ref i) => {
+                    frame.binary(i, |a, by| match by < width.into() {
+                        true => (signed(a, width) >> by) as u64,
                         false => 0,
-                    })?;
+                    })
                 }
-                Instruction::SExt(ref i) => {
-                    self.binary(i, |a, sign| (a ^ sign).wrapping_sub(sign))?
+                Instruction::Extend {
+                    to,
+                    from,
+                    sign,
+                    mask,
+                    ..
+                } => {
+                    let cell = *frame.get(from);
+                    if cell.is_plain() {
+                        frame.set(
+                            to,
+                            Cell::plain((cell.bits ^ sign).wrapping_sub(sign) & mask),
+                        );
+                    }
+                    cell.is_plain()
                 }
                 Instruction::Compare(outcomes, ref i) => {
-                    let (a, b) = (self.cell(i.a), self.cell(i.b));
-                    if a.undefined | b.undefined == 0 {
+                    let (a, b) = (frame.get(i.a), frame.get(i.b));
+                    let is_defined = a.undefined | b.undefined == 0;
+                    if is_defined {
                         let (a, b) = (a.bits ^ i.mask, b.bits ^ i.mask);
-                        let outcome = u8::from(a >= b) + u8::from(a > b);
-                        self.set(i.to, Cell::plain((outcomes >> outcome & 1).into()));
-                    } else {
-                        self.apply(i.operation)?;
+                        let bit = outcomes >> (u8::from(a >= b) + u8::from(a > b)) & 1;
+                        frame.set(i.to, Cell::plain(bit.into()));
+                        if let Instruction::Branch(condition, targets) = instructions[pc + 1]
+                            && condition == i.to
+                        {
+                            pc += 1;
+                            branch!(bit, targets)
+                        }
                     }
+                    is_defined
                 }
                 Instruction::Select {
                     condition,
                     ref arms,
-                } => match *self.cell(condition) {
-                    Cell {
-                        undefined: 0, bits, ..
-                    } => {
-                        self.set(arms.to, *self.cell(if bits == 1 { arms.a } else { arms.b }));
-                    }
-                    _ => self.apply(arms.operation)?,
-                },
+                } => {
+                    let Cell {
+                        bits, undefined, ..
+                    } = *frame.get(condition);
+                    frame.copy(arms.to, if bits == 1 { arms.a } else { arms.b });
+                    undefined == 0
+                }
                 Instruction::Index {
                     to,
                     base,
@@ -102,52 +171,45 @@ impl Checker {
                     scale,
                     mask,
                 } => {
-                    let (base, index) = (self.cell(base), self.cell(index));
-                    let bits = index.bits.wrapping_mul(scale).wrapping_add(base.bits) & mask;
-                    if base.undefined == 0 && index.is_plain() {
-                        self.set(to, Cell::pointer(bits, base.object));
-                    } else {
-                        let sum = self.doubtful_sum(bits, mask, [*base, *index]);
-                        self.set(to, sum);
+                    let (from, by) = (frame.get(base), frame.get(index));
+                    let is_sound = from.undefined == 0 && by.is_plain();
+                    if is_sound {
+                        if let Instruction::Step(step) = &instructions[pc + 1]
+                            && (step.from, step.index) == (base, index)
+                            && stays_inside(step, from, by.bits, objects)
+                        {
+                            pc += 1;
+                        }
+                        let bits = by.bits.wrapping_mul(scale).wrapping_add(from.bits) & mask;
+                        frame.set(to, Cell::pointer(bits, from.object));
                     }
+                    is_sound
                 }
-                Instruction::Apply(operation) => self.apply(operation)?,
                 Instruction::Load {
-                    to,
-                    address,
-                    bytes,
-                    lanes,
+                    to, address, bytes, ..
                 } => {
-                    let address = self.cell(address).bits;
-                    let quick = match bytes {
-                        4 => self.memory.load_quickly::<4>(address),
-                        8 => self.memory.load_quickly::<8>(address),
-                        1 => self.memory.load_quickly::<1>(address),
-                        2 => self.memory.load_quickly::<2>(address),
+                    let address = frame.get(address).bits;
+                    let loaded = match bytes {
+                        4 => memory.load_quickly::<4>(address),
+                        8 => memory.load_quickly::<8>(address),
+                        1 => memory.load_quickly::<1>(address),
+                        2 => memory.load_quickly::<2>(address),
                         _ => None,
                     };
-                    match quick {
-                        Some(cell) => self.set(to, cell),
-                        None => self.load_slowly(to, address, bytes, lanes),
-                    }
+                    loaded.map(|cell| frame.set(to, cell)).is_some()
                 }
                 Instruction::Store {
                     from,
                     address,
                     bytes,
                 } => {
-                    let (address, cell) =
-                        (self.cell(address).bits, &self.cells[self.position(from)]);
-                    let is_done = match bytes {
-                        4 => self.memory.store_quickly::<4>(address, cell),
-                        8 => self.memory.store_quickly::<8>(address, cell),
-                        1 => self.memory.store_quickly::<1>(address, cell),
-                        2 => self.memory.store_quickly::<2>(address, cell),
+                    let (address, cell) = (frame.get(address).bits, frame.get(from));
+                    match bytes {
+                        4 => memory.store_quickly::<4>(address, cell),
+                        8 => memory.store_quickly::<8>(address, cell),
+                        1 => memory.store_quickly::<1>(address, cell),
+                        2 => memory.store_quickly::<2>(address, cell),
                         _ => false,
-                    };
-                    if !is_done {
-                        self.memory.store(address, bytes, cell, &mut self.objects);
-                        self.room()?;
                     }
                 }
                 Instruction::GetResult { to, limb, mask } => {
@@ -155,102 +217,62 @@ impl Checker {
                     cell.bits &= mask;
                     cell.undefined &= mask;
                     cell.poison &= mask;
-                    self.set(to, cell);
+                    frame.set(to, cell);
+                    true
                 }
                 Instruction::SetResult(from) => {
-                    let first = self.position(from.first);
                     self.result.clear();
                     self.result
-                        .extend(&self.cells[first..][..from.count as usize]);
+                        .extend(from.range().map(|slot| frame.get(slot as Slot)));
+                    true
                 }
                 Instruction::StackTop { to, align, mask } => {
-                    self.set(to, Cell::plain(aligned_up(self.stack, align) & mask));
+                    frame.set(to, Cell::plain(aligned_up(self.stack, align) & mask));
+                    true
                 }
                 Instruction::Alloca { address, size } => {
-                    let top = self.cell(address).bits.checked_add(self.cell(size).bits);
-                    self.stack = top.ok_or(End::Plain)?;
+                    let top = frame.get(address).bits.checked_add(frame.get(size).bits);
+                    top.map(|top| self.stack = top).is_some()
                 }
 
-                Instruction::Defined(slot, need) => {
-                    if self.cell(slot).undefined != 0
-                        && (need != Need::Result || self.calls.len() == 1)
-                    {
-                        return Err(self.undefined(slot, need));
-                    }
-                }
-                Instruction::Require(slot, rule) => {
-                    if self.cell(slot).bits == 0 {
-                        self.require(slot, rule)?;
-                    }
-                }
+                Instruction::Defined(slot, _) => frame.get(slot).undefined == 0,
+                Instruction::Require(slot, _) => frame.get(slot).bits != 0,
                 Instruction::Access {
                     address,
                     size,
                     align,
                     is_write,
                 } => {
-                    let (pointer, size) = (self.cell(address), self.cell(size).bits);
-                    let object = self.objects.entry(pointer.object);
+                    let pointer = frame.get(address);
+                    let object = objects.entry(pointer.object);
                     let offset = pointer.bits.wrapping_sub(object.base);
                     let open = object.open[usize::from(is_write)];
-                    let is_sound = (object.tag == pointer.object)
-                        & (pointer.undefined | pointer.bits & (align - 1) == 0)
-                        & (offset < open)
-                        & (size <= open.wrapping_sub(offset));
-                    if !is_sound {
-                        self.access(address, size, align, is_write)?;
-                    }
+                    object.tag == pointer.object
+                        && pointer.undefined | pointer.bits & (align - 1) == 0
+                        && offset.checked_add(size).is_some_and(|end| end <= open)
                 }
-                Instruction::Holds(test, poison) => {
-                    let test = self.cell(test);
-                    if test.bits | test.undefined == 0 {
-                        self.poison(poison, TagKind::Poison);
-                    }
-                }
+                Instruction::Holds(test, _) => frame.get(test).bits != 0,
                 Instruction::Fits {
                     op,
                     signed,
                     width,
                     operands: [a, b],
-                    poison,
-                } => {
-                    let (a, b) = (self.cell(a), self.cell(b));
-                    if !fits(op, signed, width, a.bits, b.bits) && a.undefined | b.undefined == 0 {
-                        self.poison(poison, TagKind::Poison);
-                    }
-                }
-                Instruction::Step {
-                    promises,
-                    width,
-                    from,
-                    index,
-                    poison,
-                    scale,
-                } => {
-                    let (from, index) = (self.cell(from), self.cell(index));
-                    if let Some(kind) = self.bad_step(from, (scale, index.bits), width, promises)
-                        && from.undefined | index.undefined == 0
-                    {
-                        self.poison(poison, kind);
-                    }
-                }
-                Instruction::Local {
-                    address,
-                    size,
-                    local,
-                } => self.local(address, self.cell(size).bits, local)?,
-                Instruction::Rare(index) => {
-                    let work = self.execute_rare(&code.rare[index as usize])?;
-                    jumps = jumps.saturating_sub(work).max(1);
-                }
+                    ..
+                } => fits(op, signed, width, frame.get(a).bits, frame.get(b).bits),
+                Instruction::Step(ref step) => stays_inside(
+                    step,
+                    frame.get(step.from),
+                    frame.get(step.index).bits,
+                    objects,
+                ),
 
                 Instruction::Goto(to) => jump!(to),
-                Instruction::Branch(condition, [if_false, if_true]) => {
-                    if self.cell(condition).bits == 0 {
-                        jump!(if_false)
-                    }
-                    jump!(if_true)
-                }
+                Instruction::Branch(condition, targets) => match *frame.get(condition) {
+                    Cell {
+                        undefined: 0, bits, ..
+                    } => branch!(bits, targets),
+                    _ => false,
+                },
                 Instruction::Switch {
                     value,
                     arms,
@@ -259,82 +281,37 @@ impl Checker {
                     let Rare::Arms(arms) = &code.rare[arms as usize] else {
                         unreachable!("a switch has arms")
                     };
-                    let arm = arms.binary_search_by_key(&self.cell(value).bits, |arm| arm.0);
+                    let arm = arms.binary_search_by_key(&frame.get(value).bits, |arm| arm.0);
                     jump!(arm.map_or(default, |arm| arms[arm].1))
                 }
-                Instruction::Call { frame, target } => {
-                    self.enter(frame)?;
-                    jump!(target)
-                }
-                Instruction::Return => {
-                    let call = self.calls.pop().expect("a procedure returns to its caller");
-                    if self.objects.stack_height() > call.locals as usize {
-                        let is_own = code.sites[pc].owner != Owner::Library;
-                        let moment = if is_own { self.moment() } else { Tag::NONE };
-                        self.objects.unwind(call.locals as usize, 0, moment);
-                    }
-                    (self.stack, self.frame, self.base) =
-                        (self.frame, call.frame, call.base as usize);
-                    jump!(call.pc + 1)
-                }
+                Instruction::Apply(_)
+                | Instruction::Local { .. }
+                | Instruction::Rare(_)
+                | Instruction::Call { .. }
+                | Instruction::Return => false,
+            };
+            if !is_done {
+                self.pc = pc;
+                return true;
             }
             pc += 1;
         }
     }
+}
 
-    #[inline(always)]
-    fn enter(&mut self, frame: Slot) -> Result<(), End> {
-        let base = self.base + frame as usize;
-        let end = base + self.code.largest_frame as usize;
-        if self.calls.len() >= self.limits.call_depth {
-            return Err(End::Plain);
-        } else if self.cells.len() < end && !self.grow(end) {
-            return Err(self.stop(Trap::DepthLimit(self.calls.len())));
-        }
-        self.calls.push(Call {
-            pc: self.pc as u32,
-            step: self.step(),
-            base: self.base as u32,
-            frame: self.frame,
-            locals: self.objects.stack_height() as u32,
-        });
-        (self.base, self.frame) = (base, self.stack);
-        Ok(())
-    }
-
-    /// The sort of poison that adding an index times its scale makes, if it makes any.
-    #[inline(always)]
-    fn bad_step(
-        &self,
-        from: &Cell,
-        (scale, index): (u64, u64),
-        width: u8,
-        promises: StepPromises,
-    ) -> Option<TagKind> {
-        let offset = i128::from(signed(index, width)) * i128::from(scale);
-        let to = i128::from(from.bits) + offset;
-        let object = self.objects.entry(from.object);
-        if promises.in_bounds && object.tag == from.object {
-            let is_inside = |at: i128| (at - i128::from(object.base)) as u128 <= object.size.into();
-            if is_inside(from.bits.into()) & is_inside(to) {
-                return (promises.no_unsigned_wrap && offset < 0).then_some(TagKind::Poison);
-            } else if offset != 0 && from.object != Tag::NONE {
-                return Some(TagKind::Outside);
-            } else if offset != 0 && from.bits == 0 {
-                return Some(TagKind::FromNull);
-            }
-        }
-        let wraps_signed = offset != i128::from(signed(offset as u64, width)) || to >> width != 0;
-        let wraps_unsigned =
-            (u128::from(index) * u128::from(scale) + u128::from(from.bits)) >> width != 0;
-        let wraps =
-            promises.no_signed_wrap && wraps_signed || promises.no_unsigned_wrap && wraps_unsigned;
-        wraps.then_some(TagKind::Poison)
-    }
+/// If so, the step keeps every promise.
+#[inline(always)]
+fn stays_inside(step: &Step, from: &Cell, index: u64, objects: &Objects) -> bool {
+    let object = objects.entry(from.object);
+    let start = from.bits.wrapping_sub(object.base);
+    let offset = signed(index, step.width).checked_mul(step.scale as i64);
+    let offset = offset.filter(|&it| it >= 0 || !step.promises.no_unsigned_wrap);
+    let end = offset.and_then(|offset| start.checked_add_signed(offset));
+    end.is_some_and(|end| start.max(end) <= object.size)
 }
 
 #[inline(always)]
-fn signed(bits: u64, width: u8) -> i64 {
+pub(super) fn signed(bits: u64, width: u8) -> i64 {
     ((bits << (64 - width)) as i64) >> (64 - width)
 }
 

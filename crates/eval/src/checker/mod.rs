@@ -9,6 +9,7 @@ mod compile;
 mod execute;
 mod memory;
 mod objects;
+mod ponder;
 mod rare;
 mod start;
 mod taint;
@@ -27,6 +28,9 @@ use cell::{Cell, Tag, TagKind};
 use code::{Code, Owner};
 use memory::Memory;
 use objects::Objects;
+
+/// The most work that counts no steps between two chances to pause.
+const SPARE_FUEL: i64 = 1 << 20;
 
 pub(crate) struct Checker {
     program: Arc<Program>,
@@ -133,7 +137,7 @@ impl Checker {
     /// Works toward knowing that the first `steps` steps have no fault, for a bounded time. Gives
     /// how many have none, which is `None` until it is known that the run can begin.
     pub fn clear(&mut self, steps: u64) -> Option<u64> {
-        if self.end.is_none() && self.steps <= steps {
+        if self.end.is_none() {
             self.end = self.execute(steps).err();
         }
         match &self.end {
@@ -141,6 +145,23 @@ impl Checker {
             Some(End::Plain) => Some(u64::MAX),
             Some(End::Stop(stop)) => stop.step.checked_sub(1),
         }
+    }
+
+    /// Runs until step `target` is behind it, unless much of its work counts no steps.
+    fn execute(&mut self, target: u64) -> Result<(), End> {
+        let (code, mut spare) = (self.code.clone(), SPARE_FUEL);
+        while self.steps <= target && spare > 0 {
+            let (start, granted) = (
+                self.steps,
+                (target - self.steps).min(SPARE_FUEL as u64) as i64,
+            );
+            let mut fuel = granted;
+            while fuel >= 0 && self.glide(&code, &mut fuel) {
+                fuel = fuel.saturating_sub_unsigned(self.ponder(&code)?);
+            }
+            spare -= granted.saturating_sub(fuel) - (self.steps - start) as i64;
+        }
+        Ok(())
     }
 
     pub fn stop_ahead(&self) -> Option<&Stop> {
@@ -164,6 +185,16 @@ impl Checker {
     #[inline(always)]
     fn position(&self, slot: Slot) -> usize {
         code::position(self.base, slot)
+    }
+
+    #[inline(always)]
+    fn cell(&self, slot: Slot) -> &Cell {
+        &self.cells[self.position(slot)]
+    }
+
+    #[inline(always)]
+    fn set(&mut self, slot: Slot, cell: Cell) {
+        self.cells[self.base + slot as usize] = cell;
     }
 
     /// Where each of the program's open calls is, innermost first.

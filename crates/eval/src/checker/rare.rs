@@ -1,18 +1,18 @@
-//! What would only slow the main loop: wide and doubtful values, and the lives of objects.
+//! Operations on any values, the making of poison, and the lives of objects.
 
 use ll2acl2_model::conditions::{Allocation, Cause};
 use ll2acl2_model::{Unmodelled, ValueKind, ValueType};
 
 use super::cell::{Cell, Tag, TagKind};
-use super::code::{Rare, position};
+use super::code::{Operation, Rare, position};
 use super::objects::{Home, Object, Objects};
 use super::{Checker, End, Made, taint};
 use crate::code::{Slot, Slots};
 use crate::primitive::{self, limbs};
 use crate::{Trap, Value};
 
-/// Copying this many bytes counts as one jump.
-const BYTES_PER_JUMP: u64 = 16;
+/// Copying this many bytes counts as one step.
+const BYTES_PER_STEP: u64 = 16;
 
 impl Checker {
     fn cells(&self, slots: Slots) -> &[Cell] {
@@ -25,9 +25,7 @@ impl Checker {
 
     /// Does any operation on any values.
     #[inline(never)]
-    pub(super) fn apply(&mut self, operation: u32) -> Result<(), End> {
-        let code = self.code.clone();
-        let operation = &code.operations[operation as usize];
+    pub(super) fn apply(&mut self, operation: &Operation) -> Result<(), End> {
         let (op, to, operands) = (operation.op, operation.to, &operation.operands);
         let is_plain = operands
             .iter()
@@ -70,33 +68,6 @@ impl Checker {
             self.cells_mut(to).copy_from_slice(&result);
         }
         Ok(())
-    }
-
-    /// An address from a base and an index, of which one is more than it seems.
-    #[cold]
-    pub(super) fn doubtful_sum(&mut self, bits: u64, mask: u64, [base, index]: [Cell; 2]) -> Cell {
-        self.objects.expose(index.object);
-        let mut sum = Cell::pointer(bits, base.object);
-        for part in [base, index].iter().filter(|it| it.undefined != 0) {
-            let is_its_own = part.origin.is_poison() == (part.poison != 0);
-            sum.spoil(mask, if is_its_own { part.origin } else { Tag::NONE });
-        }
-        sum
-    }
-
-    #[cold]
-    pub(super) fn load_slowly(
-        &mut self,
-        to: Slot,
-        address: u64,
-        bytes: u8,
-        lanes: Option<[u8; 2]>,
-    ) {
-        let mut cells = [self.memory.load(address, bytes, &mut self.objects)];
-        if let Some([whole, lane]) = lanes {
-            taint::spread(&mut cells, whole.into(), lane.into());
-        }
-        self.set(to, cells[0]);
     }
 
     /// A test has failed.
@@ -148,9 +119,9 @@ impl Checker {
         self.room().map(drop)
     }
 
-    /// Gives the work done, in jumps.
+    /// Gives the fuel that it took.
     #[inline(never)]
-    pub(super) fn execute_rare(&mut self, rare: &Rare) -> Result<u32, End> {
+    pub(super) fn execute_rare(&mut self, rare: &Rare) -> Result<u64, End> {
         let mut bytes = 0;
         match *rare {
             Rare::Copy(ranges) => {
@@ -171,6 +142,12 @@ impl Checker {
                 let height = self.calls.last().map_or(0, |call| call.locals as usize);
                 self.objects.unwind(height, self.stack, self.moment());
             }
+            Rare::Access {
+                address,
+                size,
+                align,
+                is_write,
+            } => self.access(address, self.cell(size).bits, align, is_write)?,
             Rare::Disjoint {
                 ranges,
                 may_be_equal,
@@ -225,7 +202,7 @@ impl Checker {
         if bytes > 0 {
             self.room()?;
         }
-        Ok((bytes / BYTES_PER_JUMP).try_into().unwrap_or(u32::MAX))
+        Ok(bytes / BYTES_PER_STEP)
     }
 
     /// Gives the bytes that became undefined. A marker on anything but a whole local does nothing.

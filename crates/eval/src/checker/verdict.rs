@@ -3,7 +3,7 @@
 use ll2acl2_model::conditions::{Allocation, Need, Rule};
 
 use super::cell::{Cell, Tag, TagKind};
-use super::code::{Instruction, Owner};
+use super::code::{Instruction, Owner, Rare};
 use super::objects::Home;
 use super::{Checker, End};
 use crate::Trap;
@@ -219,7 +219,12 @@ impl Checker {
             born.step = tag.step(self.step());
         }
         let ended = self.event(entry.ended).filter(|_| is_current);
-        let ending = ended.map(|_| &self.code.instructions[entry.ended.index()]);
+        let is_in_frame = self.objects.at(entry.base).is_some_and(|it| it.tag == tag);
+        let is_dropped = ended.is_some()
+            && matches!(
+                self.code.instructions[entry.ended.index()],
+                Instruction::Rare(index) if matches!(self.code.rare[index as usize], Rare::SetStack(_))
+            );
         Some(Object {
             kind: match entry.home {
                 Home::Global(index) => ObjectKind::Global(index),
@@ -237,7 +242,7 @@ impl Checker {
             size: entry.size,
             born,
             ended,
-            has_returned: matches!(ending, Some(Instruction::Return)),
+            has_returned: !is_in_frame && !is_dropped,
         })
     }
 

@@ -4,7 +4,7 @@ use ll2acl2_model::conditions::{Allocation, Cause, Condition, Need, Test};
 use ll2acl2_model::{Expr, IntPredicate, Op, Width};
 
 use super::Compiler;
-use crate::checker::code::{Instruction, Poison, Rare};
+use crate::checker::code::{Instruction, Poison, Rare, Step};
 use crate::code::Slots;
 
 impl Compiler<'_> {
@@ -18,12 +18,12 @@ impl Compiler<'_> {
             Condition::Require(ref test, rule) => Instruction::Require(self.slot(test), rule),
             Condition::Access {
                 ref address,
-                ref size,
+                size: Expr::Const(ref size),
                 align,
                 is_write,
             } => Instruction::Access {
                 address: self.slot(address),
-                size: self.slot(size),
+                size: size.iter_u64_digits().next().unwrap_or(0),
                 align,
                 is_write,
             },
@@ -60,6 +60,17 @@ impl Compiler<'_> {
 
     fn rare_condition(&mut self, condition: &Condition) -> Rare {
         match condition {
+            &Condition::Access {
+                ref address,
+                ref size,
+                align,
+                is_write,
+            } => Rare::Access {
+                address: self.slot(address),
+                size: self.slot(size),
+                align,
+                is_write,
+            },
             Condition::Disjoint {
                 to,
                 from,
@@ -124,14 +135,14 @@ impl Compiler<'_> {
                 let (mut from, later) = (self.slot(base), self.temporary(64).first);
                 for (position, &(scale, ref index)) in steps.iter().enumerate() {
                     let index = self.slot(index);
-                    self.emit(Instruction::Step {
+                    self.emit(Instruction::Step(Step {
                         promises: *promises,
                         width: bits.1 as u8,
                         from,
                         index,
                         poison,
                         scale,
-                    });
+                    }));
                     if position + 1 < steps.len() {
                         self.index(later, from, (scale, index), bits.1);
                         from = later;

@@ -201,6 +201,13 @@ impl Compiler<'_> {
             mask: limbs::mask(width.min(64)),
         };
         let both = with(first, second);
+        let extend = |sign| Instruction::Extend {
+            to: to.first,
+            from: first,
+            operation,
+            sign,
+            mask: both.mask,
+        };
         let instruction = match op {
             Op::Bits { high, low, .. } if high / 64 == low / 64 => Instruction::LShr(with(
                 self.limb(whole, low / 64),
@@ -215,9 +222,9 @@ impl Compiler<'_> {
             Op::Xor(_) => Instruction::Xor(both),
             Op::Shl(_) => Instruction::Shl(both),
             Op::LShr(_) => Instruction::LShr(both),
-            Op::AShr(_) => Instruction::AShr(both),
-            Op::ZExt { .. } => Instruction::Or(with(first, first)),
-            Op::SExt { from, .. } => Instruction::SExt(with(first, self.number(1 << (from - 1)))),
+            Op::AShr(_) => Instruction::AShr(width as u8, both),
+            Op::ZExt { .. } => extend(0),
+            Op::SExt { from, .. } => extend(1 << (from - 1)),
             Op::ICmp(predicate, width) => {
                 let (outcomes, mask) = comparison(predicate, width);
                 Instruction::Compare(outcomes, Binary { mask, ..both })

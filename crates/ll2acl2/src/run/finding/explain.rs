@@ -136,7 +136,8 @@ impl Explainer<'_> {
                     OutOfBounds,
                     format!("out-of-bounds {sized} at address {address:#x}, where no object lies"),
                     format!("{doing} through a pointer that came from no object"),
-                    "a pointer must come from `&`, an array or `malloc`, and not from a number",
+                    "a pointer must come from `&`, an array or `malloc`, and not from a number. For \
+                        an argument of the run, give an array such as i32[1,2,3], or store one at its address",
                 ),
             };
         };
@@ -247,20 +248,24 @@ impl Explainer<'_> {
             );
             return self.with_free(finding, object.ended, described);
         }
-        let (what, end) = match object.has_returned || object.address.is_none() {
-            true => ("return", "its function returns here"),
-            false => ("the end of a scope", "its scope ends here"),
+        let what = match object.has_returned {
+            true => "after return",
+            false => "out of scope",
         };
         let finding = self.finding(
             FindingKind::UseAfterReturn,
-            format!("use after {what}: {sized} in {name}, which is not alive"),
+            format!("use {what}: {sized} in {name}, which does not exist now"),
             format!("{doing} {name} outside its lifetime"),
             "a local variable lasts only to the end of its block. What must last longer belongs \
                 to the caller, or on the heap",
         );
         Finding {
             origin: described.birth,
-            related: Vec::from_iter(object.ended.map(|it| self.run.mark(it, end))),
+            related: Vec::from_iter(
+                object
+                    .ended
+                    .map(|it| self.run.mark(it, "its lifetime ends here")),
+            ),
             ..finding
         }
     }
@@ -355,9 +360,12 @@ impl Explainer<'_> {
                 };
                 birth.iter_mut().for_each(|it| match described.is_result {
                     true => it.label += " can end without returning a value",
-                    false => it.label += ", and this part is never set",
+                    false => it.label += ", and starts with no value",
                 });
-                let message = format!("an uninitialised value from {name} {used}");
+                let message = match described.is_result {
+                    true => format!("{name} was never set, and that uninitialised value {used}"),
+                    false => format!("an uninitialised value from {name} {used}"),
+                };
                 (Uninitialised, message, birth, hint)
             }
             Source::Undef(made) => {

@@ -151,7 +151,7 @@ impl Run {
                 let size = count(object.size, "byte");
                 return sized(
                     "a heap block",
-                    &format!("the block of {size} is allocated here"),
+                    &format!("the block is allocated here, with {size}"),
                 );
             }
             ObjectKind::Arguments => {
