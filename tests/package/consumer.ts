@@ -97,6 +97,41 @@ test("a run steps into, out of and back over a call", () => {
   run.free();
 });
 
+test("a checked run stops at a fault, goes back to its origin, and lists leaks", () => {
+  const llvm = `declare ptr @malloc(i64)
+declare void @free(ptr)
+define void @put(ptr %to) {
+  store i8 1, ptr %to
+  ret void
+}
+define void @main(i1 %early) {
+  %block = call ptr @malloc(i64 12)
+  br i1 %early, label %release, label %use
+release:
+  call void @free(ptr %block)
+  br label %use
+use:
+  call void @put(ptr %block)
+  ret void
+}`;
+  const plain = new Stepper(llvm, { arguments: ["1"] }).go("run");
+  assert.ok(plain.status === "returned" && !("undefined" in plain) && !("leaks" in plain));
+
+  const run = new Stepper(llvm, { arguments: ["1"], checked: true });
+  const { status, trap, undefined: found } = run.go("run");
+  assert.ok(status === "trapped" && trap && found?.hint && found.at.label);
+  assert.deepEqual([found.kind, found.function, found.line, found.originLine], ["use-after-free", "put", 4, 11]);
+  assert.deepEqual([found.sourceLine, found.originSourceLine], [null, null]);
+  assert.deepEqual([...found.related, ...found.callers].map((mark) => mark.line), [8, 14]);
+  const before = run.go(found.origin?.step ?? NaN);
+  assert.deepEqual([before.stack[0].line, before.undefined], [11, null]);
+  assert.deepEqual(run.go("run").undefined, found);
+
+  const clean = new Stepper(llvm, { arguments: ["0"], checked: true }).go("run");
+  assert.deepEqual([clean.status, clean.undefined], ["returned", null]);
+  assert.deepEqual(clean.leaks?.map(({ blocks, bytes, at }) => [blocks, bytes, at.line]), [[1, 12, 8]]);
+});
+
 test("an endless loop traps at the step limit", () => {
   const spin = "define void @spin() {\n  br label %again\nagain:\n  br label %again\n}";
   const { status, steps, trap } = new Stepper(spin, { maxSteps: 1000 }).go("run");
