@@ -92,11 +92,16 @@ impl Frame {
         self.0.scroll_by_with_x_and_y(x, y);
     }
 
-    pub fn reveal(&self, block: u32) -> Option<()> {
-        let node = self
-            .all(&format!("[data-block='{block}']"))
-            .next()?
-            .get_bounding_client_rect();
+    /// The first block, and then its instruction, in case the block is taller than the frame.
+    pub fn reveal(&self, marks: &Marks) -> Option<()> {
+        let block = format!("[data-block='{}']", marks.blocks.first()?);
+        self.scroll_to(&block)?;
+        let start = marks.instructions.first()?;
+        self.scroll_to(&format!("{block} [data-start='{start}']"))
+    }
+
+    fn scroll_to(&self, selector: &str) -> Option<()> {
+        let node = self.all(selector).next()?.get_bounding_client_rect();
         let room = self.0.get_bounding_client_rect();
         // A block that is larger than the frame shows its start.
         let shift = |start: f64, end: f64| (end + MARGIN).max(0.0).min(start - MARGIN);
@@ -120,7 +125,8 @@ impl Frame {
         let index = blocks.iter().position(|&(_, block)| Some(block) == of);
         let (_, block) =
             *blocks.get(index.map_or(0, |index| index.saturating_add_signed(direction)))?;
-        self.reveal(block).map(|()| block)
+        self.scroll_to(&format!("[data-block='{block}']"))?;
+        Some(block)
     }
 
     pub fn mark(&self, class: &str, marks: &Marks) {

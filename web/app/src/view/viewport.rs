@@ -115,11 +115,7 @@ impl Component for Viewport {
         }
         if !Rc::ptr_eq(&self.revealed, &props.revealed) && here(&props.revealed) {
             self.revealed = props.revealed.clone();
-            props
-                .revealed
-                .blocks
-                .first()
-                .and_then(|&block| frame.reveal(block));
+            frame.reveal(&props.revealed);
         }
     }
 }
