@@ -17,7 +17,7 @@ const { compile } = await import(pathToFileURL(outfile));
 for (const name of fs.readdirSync("examples").filter((each) => each.endsWith(".c"))) {
   const source = fs.readFileSync(`examples/${name}`, "utf8");
   const optimization = name.endsWith("-O0.c") ? "0" : "1";
-  const { llvm, messages } = await compile({ source, optimization, pointer_bits: 64 });
+  const { llvm, messages } = await compile({ source, optimization, pointer_bits: 64, checked: true });
   if (llvm === null || messages !== "") throw new Error(`${name}:\n${messages}`);
   fs.writeFileSync(`examples/${name.replace(/c$/, "ll")}`, llvm);
 }

@@ -15,6 +15,7 @@ pub struct Job {
     source: String,
     optimization: String,
     pointer_bits: u32,
+    checked: bool,
 }
 
 impl Job {
@@ -26,6 +27,7 @@ impl Job {
             source: unfenced.collect::<Vec<_>>().join("\n"),
             optimization: work.optimization.clone(),
             pointer_bits: work.pointer_bits,
+            checked: work.call.checked,
         }
     }
 }

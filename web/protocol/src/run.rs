@@ -98,7 +98,7 @@ pub struct Place {
     /// Of the LLVM.
     pub line: u32,
     pub marks: Marks,
-    /// When the run was about to do it. A global or an argument has no such step.
+    /// When the run was about to do it. A global has no such step.
     pub step: Option<u64>,
 }
 

@@ -19,8 +19,14 @@ Examples:
 
 /// With these the page can tie each instruction to its line of C, and the link names no folder.
 const LINE_TABLE_FLAGS: &[&str] = &["-gline-tables-only", "-fdebug-compilation-dir=."];
-/// The optimiser removes faults, and a finding takes its names from the debug information.
-const CHECKED_FLAGS: &[&str] = &["-O0", "-g", "-fdebug-compilation-dir=."];
+/// As the page compiles for a check at `-O0`: with C's names, and a mark where each scope ends.
+const CHECKED_FLAGS: &[&str] = &[
+    "-O0",
+    "-g",
+    "-Xclang",
+    "-fsanitize-address-use-after-scope",
+    "-fdebug-compilation-dir=.",
+];
 
 /// Print a link that opens a file in the playground
 #[derive(clap::Args)]

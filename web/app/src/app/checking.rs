@@ -22,6 +22,9 @@ impl App {
                 self.claim();
                 self.save();
                 self.start_run();
+                if checked {
+                    self.mark_scopes();
+                }
             }
             Check::Visit(place) => match place.step {
                 Some(step) => self.drive(Drive::Move(Move::To(step))),

@@ -96,6 +96,20 @@ impl App {
         }
     }
 
+    /// Whether the LLVM is what clang made of the C on the page.
+    pub fn is_from_c(&self) -> bool {
+        !self.work.llvm_edited && !self.work.c.is_empty()
+    }
+
+    /// Code at -O0 marks its scopes only if it was compiled for a check. That is not worth a download.
+    pub(super) fn mark_scopes(&mut self) {
+        let is_unmarked =
+            self.work.optimization == "0" && !self.work.llvm.contains("@llvm.lifetime.");
+        if is_unmarked && self.is_from_c() && self.compilation.compiler.is_some() {
+            self.options_changed();
+        }
+    }
+
     fn options_changed(&mut self) {
         self.claim();
         self.work.llvm_edited = true;

@@ -119,7 +119,7 @@ impl App {
     }
 
     /// Whether lines of this pane can be trusted to match the translation.
-    pub fn is_linked(&self, pane: Pane) -> bool {
+    pub(super) fn is_linked(&self, pane: Pane) -> bool {
         match pane {
             Pane::C => !self.work.llvm_edited,
             Pane::Acl2 => self.work.view.document == Document::Model,

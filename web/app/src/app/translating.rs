@@ -16,7 +16,7 @@ pub struct Translation {
     pub names: Rc<[String]>,
     /// A function, and its picture or why it has none.
     pub picture: Option<(String, Result<AttrValue, String>)>,
-    /// By the debug information. It says so even when the C has since been changed.
+    /// Of the LLVM, whatever has since been done to the C and its options.
     pub is_optimised: bool,
     /// For the ACL2 pane.
     pub(super) unshown_text: Option<String>,
@@ -173,7 +173,8 @@ impl App {
             return self.show_marks();
         };
         self.translation.stage = Stage::Ready;
-        self.translation.is_optimised = self.work.llvm.contains(" isOptimized: true");
+        self.translation.is_optimised = self.work.llvm.contains(" isOptimized: true")
+            || (self.is_from_c() && self.work.optimization != "0");
         self.translation.names = functions.iter().map(|it| it.name.clone()).collect();
         self.translation.functions = functions;
         self.choose_functions();

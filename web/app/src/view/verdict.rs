@@ -1,6 +1,6 @@
 //! What a checked run has to say: a finding and its places, or that there was none.
 
-use ll2acl2_protocol::{Finding, Pane, Place, Snapshot, Status};
+use ll2acl2_protocol::{Finding, Place, Snapshot, Status};
 use yew::prelude::*;
 
 use super::controls::{button, prose};
@@ -41,7 +41,7 @@ fn finding(app: &App, snapshot: &Snapshot, finding: &Finding) -> Html {
                 { places(app, snapshot, &mut finding.places()) }
                 { trip.map(|(label, place)| button(label).calls(visit(app, place))) }
             </div>
-            <p>{ prose(&finding.hint) }</p>
+            <p><b>{ "Hint: " }</b>{ prose(&finding.hint) }</p>
             if is_in_doubt(app, snapshot) {
                 { doubt(app, "The optimiser may have moved this fault, or removed an earlier one.") }
             }
@@ -71,7 +71,7 @@ fn doubt(app: &App, text: &'static str) -> Html {
     html! {
         <p class="doubt">
             <span>{ text }</span>
-            if is_from_c(app) { { check.sends(app, || Action::Check(Check::Unoptimised)) } }
+            if app.is_from_c() { { check.sends(app, || Action::Check(Check::Unoptimised)) } }
         </p>
     }
 }
@@ -79,7 +79,7 @@ fn doubt(app: &App, text: &'static str) -> Html {
 fn places(app: &App, snapshot: &Snapshot, all: &mut dyn Iterator<Item = &Place>) -> Html {
     let item = |place: &Place| {
         let line = match place.marks.c.first() {
-            Some(line) if is_from_c(app) => format!("C line {line}"),
+            Some(line) if app.is_from_c() => format!("C line {line}"),
             _ => format!("LLVM line {}", place.line),
         };
         let is_now = place.step == Some(snapshot.step);
@@ -91,10 +91,6 @@ fn places(app: &App, snapshot: &Snapshot, all: &mut dyn Iterator<Item = &Place>)
         }
     };
     html! { <ul>{ for all.map(item) }</ul> }
-}
-
-fn is_from_c(app: &App) -> bool {
-    app.is_linked(Pane::C) && !app.work.c.is_empty()
 }
 
 fn visit(app: &App, place: &Place) -> Callback<MouseEvent> {
