@@ -115,6 +115,7 @@ test("the evaluator beside lli's interpreter", async ({ app, page }, info) => {
   const llvm = info.outputPath("mix.ll");
   await run("clang-22", ["-O1", "-S", "-emit-llvm", MIX, "-o", llvm]);
   await load(app, readFileSync(llvm, "utf8"), "main");
+  await app.checked.uncheck();
   let [ours, theirs] = [Infinity, Infinity];
   for (let round = 0; round < 3; round++) {
     const start = performance.now();

@@ -25,8 +25,10 @@ async function activate(target: Locator) {
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
-    await app.press("Block", "Block", "Step", "Step");
-    await app.line(app.c, "for (unsigned").click();
+    await app.pick("Examples", "Use after free");
+    await expect(app.llvm).toContainText("@last_score");
+    await app.press("Run", "Go back to the origin");
+    await app.line(app.c, "for (int").click();
     await expect(app.acl2.locator(".linked").first()).toBeVisible();
     await expectAccessible(page);
     await app.press("Lessons");

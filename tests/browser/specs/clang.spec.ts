@@ -37,10 +37,11 @@ test("clang loads on first need, with progress, cancel and retry, and is kept", 
   await expect(app.llvm).toContainText("ret i32 43", { timeout });
 });
 
-test("options, headers and errors", async ({ app }) => {
+test("options, headers, warnings and errors", async ({ app }) => {
   await app.choose("Optimisation", "-O0");
   await expect(app.llvm).toContainText("alloca", { timeout });
   await app.runTo("3");
+  await expect(app.verdict).toHaveText("No undefined behaviour was found in this run.");
   await app.choose("Optimisation", "-O1");
   await expect(app.llvm).not.toContainText("alloca");
   expect(await app.textOf(app.llvm), "the example carries what clang gives").toBe(await projectFile("web/examples/occurrences.ll"));
@@ -62,6 +63,28 @@ test("options, headers and errors", async ({ app }) => {
   await expect(app.llvm).toContainText("444");
   await app.runTo("444");
   await expect(app.problems).toHaveCount(0);
+
+  // The optimiser deletes this overflow.
+  await app.paste(app.c, "int main(void) {\n  int spare, big = 2147483647;\n  return big + 1 > big;\n}");
+  await expect(app.problems).toHaveText([/Warning at line 2, column 7: unused variable 'spare'/]);
+  await expect(app.c.locator(".cm-lintRange-warning")).toHaveText("spare");
+  await app.runTo("0");
+  await expect(app.verdict).toContainText("the optimiser can remove faults");
+  await expect(app.status.locator(".result")).toHaveCount(0);
+  await app.press("Check at -O0");
+  await expect(app.status).toHaveText(/^Undefined behaviour: .*overflow/);
+  await expect(app.c.locator(".fault")).toContainText("big + 1");
+
+  // Ticking the box compiles again, with the marks that tell where a scope ends.
+  await app.checked.uncheck();
+  await app.paste(app.c, "int main(void) {\n  int *p;\n  { int inner = 3; p = &inner; }\n  return *p;\n}");
+  await expect(app.acl2).toContainText("%inner");
+  await app.runTo("3");
+  await app.checked.check();
+  await expect(app.llvm).toContainText("@llvm.lifetime.end");
+  await expect(app.step).toHaveText(/^0 /);
+  await app.press("Run");
+  await expect(app.status).toHaveText(/^Undefined behaviour: .*scope.*inner/);
 
   await app.paste(app.c, "```c\nint f(void) {\n  return nowhere;\n}\n```");
   await expect(app.problems).toHaveText([/Error at line 3, column 10: use of undeclared identifier 'nowhere'/]);

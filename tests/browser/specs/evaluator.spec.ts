@@ -120,6 +120,9 @@ test("a bad argument and a trap are each explained", async ({ app }) => {
   await expect(app.button("Step")).toBeDisabled();
   await app.argument("%x").fill("0");
   await app.press("Run");
+  await expect(app.status).toHaveText(/Undefined behaviour: .*zero/);
+  await expect(app.verdict).toContainText("LLVM line 2");
+  await app.checked.uncheck();
   await expect(app.status).toHaveText(/Stopped: .*zero.*line 2: %sum = udiv/);
   await app.press("Copy as ACL2 test");
   await expect(app.notice).toContainText("no result to test");

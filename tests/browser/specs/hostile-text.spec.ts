@@ -33,6 +33,12 @@ test("names and output stay text in the page, the exports and the ACL2", async (
   expect(outsideStrings).not.toMatch(/injected|script/);
   const outsideComments = (await app.copy("Copy ACL2")).replace(/;.*/g, "");
   expect(outsideComments).not.toContain("(defaxiom");
+
+  await app.paste(app.llvm, source.replace("ret i32 0", `store i8 0, ptr @"${markup} g"\n  ret i32 0`));
+  await expect(app.step).toHaveText(/^0 /);
+  await app.press("Run");
+  await expect(app.status).toHaveText(/^Undefined behaviour: .*<img src=x/);
+  await expect(app.page.locator("body img:not(.cm-widgetBuffer), body script")).toHaveCount(0);
 });
 
 test("the Content-Security-Policy allows only the page's origin, and no inline script", async ({ browser, site }) => {

@@ -1,4 +1,4 @@
-// Every example gives its known result, and every lesson's exercise goes as it says.
+// Every example gives its known result, and every lesson's exercise goes as it says. All are checked runs.
 import { expect, projectFile, test } from "../support/playground.js";
 
 test("the gallery", async ({ app, page, site }) => {
@@ -17,6 +17,7 @@ test("the gallery", async ({ app, page, site }) => {
     await app.pick("Examples", title);
     await app.runTo(result);
     await expect(app.problems).toHaveCount(0);
+    await expect(app.verdict).toContainText("No undefined behaviour was found");
   }
   await app.pick("Examples", "Insertion sort");
   await app.runTo("");
@@ -24,6 +25,7 @@ test("the gallery", async ({ app, page, site }) => {
   await app.pick("Examples", "Linked list");
   await app.runTo("30");
   await expect(page.getByRole("group", { name: "Output" }).locator("pre")).toHaveText("1\n4\n9\n16\n");
+  await expect(page.getByRole("group", { name: "Leaks" })).toContainText(/C line 10 .*never freed/);
   expect(site.clangRequests()).toEqual([]);
 });
 
@@ -53,6 +55,8 @@ test("the lessons", async ({ app, page }) => {
   await next("Loops are tail calls");
   await expect(app.acl2).toContainText("triangle_step_0_while");
   await next("Memory is a value");
+  await app.runTo("");
+  await expect(app.verdict).toHaveText("No undefined behaviour was found in this run.");
 
   await next("Termination and domains");
   await expect(app.acl2).toContainText("def::ung");
