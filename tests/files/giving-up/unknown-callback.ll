@@ -2,6 +2,8 @@
 ; expect: 7
 ; refused: @dlsym
 ; run: relay 0x7f0000001000 -7 => trap a function that the module does not name
+; In a checked run there is no such caller, so no function lies at that address.
+; undefined: bad-call
 target datalayout = "e-m:e-i64:64-i128:128-f80:128-n8:16:32:64-S128"
 target triple = "x86_64-unknown-linux-gnu"
 
@@ -10,7 +12,7 @@ target triple = "x86_64-unknown-linux-gnu"
 declare ptr @dlsym(ptr, ptr)
 
 define i64 @relay(ptr %callback, i64 %x) {
-  %result = call i64 %callback(i64 %x)
+  %result = call i64 %callback(i64 %x) ; <use>
   ret i64 %result
 }
 

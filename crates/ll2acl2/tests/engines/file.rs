@@ -7,10 +7,16 @@ use libtest_mimic::Failed;
 use ll2acl2::Session;
 use ll2acl2::run::{self, Outcome, Value};
 
+use crate::expected::{Leak, Places, Undefined};
+
 const STEP_LIMIT: u64 = 100_000_000;
 
+/// As `run --checked` compiles: unoptimised, but with lifetimes and lines.
+const FOR_CHECKING: &str = "clang-22 -O1 -g -Xclang -disable-llvm-passes -fno-discard-value-names";
+
 /// The evaluator is cheap, so it runs every C file in these forms too.
-const EXTRA_C_COMPILERS: [&str; 4] = [
+const EXTRA_C_COMPILERS: [&str; 5] = [
+    FOR_CHECKING,
     "clang-22 -O0",
     "clang-22 -O1",
     "clang-22 -O2",
@@ -42,6 +48,9 @@ pub struct Run {
     pub at: Option<String>,
     /// Native code has the ending above, but the model stops with this in its message.
     pub refusal: Option<String>,
+    /// What stops a checked run. Without it, that run must end as a plain one does.
+    pub undefined: Option<Undefined>,
+    pub leaks: Option<Vec<Leak>>,
 }
 
 pub enum Ending {
@@ -50,6 +59,8 @@ pub enum Ending {
     Exits(i32),
     /// With this in its message.
     Traps(String),
+    /// Only a checked run has an ending to expect.
+    Undefined,
 }
 
 impl TestFile {
@@ -65,17 +76,27 @@ impl TestFile {
         };
         let (comment, compiler) = match file.extension() {
             "ll" => (";", ""),
+            "c" | "cpp" if file.is_about_checking() => ("//", FOR_CHECKING),
             "c" | "cpp" => ("//", "clang-22 -O1"),
             "rs" => ("//", "rustc -O"),
             _ => return Err("a test file ends in .ll, .c, .cpp or .rs".into()),
         };
-        let directives = text
-            .lines()
-            .filter_map(|line| line.strip_prefix(comment)?.split_once(':'));
-        for (key, value) in directives.map(|(key, value)| (key.trim(), value.trim())) {
+        for (from, line) in (1..).zip(text.lines()) {
+            let Some((key, value)) = line.strip_prefix(comment).and_then(|it| it.split_once(':'))
+            else {
+                continue;
+            };
+            let (key, value) = (key.trim(), value.trim());
+            let places = &Places {
+                text: &text,
+                comment,
+                from,
+            };
             match (key, file.runs.last_mut()) {
-                ("run", _) => file.runs.push(Run::parse(value)?),
-                ("expect", _) => file.runs.push(Run::parse(&format!("check => {value}"))?),
+                ("run", _) => file.runs.push(Run::parse(value, places)?),
+                ("expect", _) => file
+                    .runs
+                    .push(Run::parse(&format!("check => {value}"), places)?),
                 ("compile", _) => file.listed_compilers.push(value.into()),
                 ("also", _) => file.other_compilers.push(value.into()),
                 ("flags", _) => file.flags.extend(value.split(' ').map(str::to_owned)),
@@ -84,7 +105,17 @@ impl TestFile {
                 ("refused", Some(run)) => run.refusal = Some(value.into()),
                 ("prints", Some(run)) => run.output += &serde_json::from_str::<String>(value)?,
                 ("at", Some(run)) => run.at = Some(value.into()),
-                ("prints" | "at" | "refused", None) => {
+                ("undefined", Some(run)) => run.undefined = Some(Undefined::parse(value, places)?),
+                (
+                    "says",
+                    Some(Run {
+                        undefined: Some(it),
+                        ..
+                    }),
+                ) => it.says.push(value.into()),
+                ("says", _) => return Err("`says:` must follow a finding".into()),
+                ("leaks", Some(run)) => run.leaks = Some(Leak::parse_all(value, places)?),
+                ("prints" | "at" | "refused" | "undefined" | "leaks", None) => {
                     return Err(format!("`{key}:` must follow a `run:`").into());
                 }
                 _ => {}
@@ -110,10 +141,15 @@ impl TestFile {
         self.extension() == "ll"
     }
 
+    /// ACL2 has no part in such a test, and an optimiser would remove its faults.
+    pub fn is_about_checking(&self) -> bool {
+        self.path.parent().is_some_and(|it| it.ends_with("checked"))
+    }
+
     /// The commands whose output the evaluator runs.
     pub fn compilers(&self) -> Vec<String> {
         let mut compilers = [&self.listed_compilers[..], &self.other_compilers].concat();
-        if self.extension() == "c" && self.flags.is_empty() {
+        if self.extension() == "c" && self.flags.is_empty() && !self.is_about_checking() {
             let is_listed =
                 |extra: &str| self.listed_compilers.iter().any(|listed| listed == extra);
             compilers.extend(
@@ -163,7 +199,7 @@ impl TestFile {
 }
 
 impl Run {
-    fn parse(line: &str) -> Result<Self, Failed> {
+    fn parse(line: &str, places: &Places) -> Result<Self, Failed> {
         let (call, ending) = line
             .rsplit_once(" => ")
             .ok_or(format!("`{line}` has no ` => `"))?;
@@ -176,11 +212,16 @@ impl Run {
             ending: match ending.split_once(' ') {
                 Some(("exit", status)) => Ending::Exits(status.parse()?),
                 Some(("trap", message)) => Ending::Traps(message.into()),
+                Some(("undefined", _)) => Ending::Undefined,
                 _ => Ending::Returns(ending.into()),
             },
             output: String::new(),
             at: None,
             refusal: None,
+            undefined: (ending.strip_prefix("undefined "))
+                .map(|finding| Undefined::parse(finding, places))
+                .transpose()?,
+            leaks: None,
         };
         while let Some(word) = words.next() {
             match word.as_str() {
@@ -192,12 +233,26 @@ impl Run {
     }
 
     pub fn start(&self, session: &Session) -> Result<run::Run, Failed> {
+        Ok(session.start(&self.options())?)
+    }
+
+    pub fn start_checked(&self, session: &Session) -> Result<run::Run, Failed> {
+        let mut options = self.options();
+        options.checked = true;
+        Ok(session.start(&options)?)
+    }
+
+    pub fn has_plain_ending(&self) -> bool {
+        !matches!(self.ending, Ending::Undefined)
+    }
+
+    fn options(&self) -> run::Options {
         let mut options = run::Options::default();
         options.function = Some(self.entry.clone());
         options.arguments = self.arguments.clone();
         options.stores = self.stores.clone();
         options.max_steps = STEP_LIMIT;
-        Ok(session.start(&options)?)
+        options
     }
 
     /// What is wrong with an engine's outcome, if anything.

@@ -1,11 +1,14 @@
 //! The evaluator, real ACL2 and native code against each other. Each file under `tests/files` is a
 //! test; docs/evaluator.md gives the format.
 
+mod checked;
+mod expected;
 mod file;
 mod lli;
 mod native;
 mod primitives;
 mod runs;
+mod sanitizers;
 mod selection;
 mod states;
 #[path = "../support/mod.rs"]
@@ -39,7 +42,9 @@ fn main() -> ExitCode {
             Err(error) => trials.push(Trial::test(name, || Err(error))),
         }
     }
-    libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
+    let conclusion = libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials);
+    support::acl2::stop_all();
+    conclusion.exit_code()
 }
 
 fn trials_of(name: &str, file: Arc<TestFile>) -> Vec<Trial> {
@@ -53,7 +58,7 @@ fn trials_of(name: &str, file: Arc<TestFile>) -> Vec<Trial> {
     for compiler in file.compilers() {
         let (name, file) = (format!("{name} {compiler}"), Arc::clone(&file));
         let name = name.trim_end();
-        if file.listed_compilers.contains(&compiler) {
+        if file.listed_compilers.contains(&compiler) && !file.is_about_checking() {
             let (file, compiler) = (Arc::clone(&file), compiler.clone());
             trials.push(Trial::test(format!("acl2::{name}"), move || {
                 runs::in_acl2(&file, &compiler)

@@ -1,5 +1,6 @@
 //! A test file's calls, compiled for this machine, or for LLVM run by `lli`. Each call has a process of its own.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::{Command, Output};
 
@@ -8,11 +9,13 @@ use ll2acl2::run::{Outcome, Type, Value};
 use num_bigint::BigUint;
 
 use crate::file::{Ending, Run, TestFile};
+use crate::sanitizers::Sanitizer;
 use crate::{all_of, lli, output_of, session};
 
 /// The driver writes this to standard error, and then the bytes of the result, low byte first.
 pub const RETURNED: &str = "returned:";
 
+/// A file that names sanitizers is built once with each, and its sound calls must pass in every build.
 pub fn check(file: &TestFile) -> Result<(), Failed> {
     // Only to learn the type of each result.
     let session = session(&file.llvm(&file.listed_compilers[0])?)?;
@@ -26,27 +29,50 @@ pub fn check(file: &TestFile) -> Result<(), Failed> {
         return Err("native code cannot take --store; pass an array".into());
     }
 
+    let witness = |run: &Run| run.undefined.as_ref()?.sanitizer;
+    let mut builds = BTreeSet::from_iter(file.runs.iter().filter_map(witness).map(Some));
+    if builds.is_empty() {
+        builds.insert(None);
+    }
     let folder = tempfile::tempdir()?;
     let driver = folder.path().join("driver");
-    match file.extension() {
-        "c" | "cpp" => build_c(file, &types, &driver)?,
-        "ll" => {}
-        _ => build_rust(file, &driver)?,
-    }
     let mut faults = Vec::new();
-    for (index, (run, ty)) in file.runs.iter().zip(types).enumerate() {
-        let output = match (file.is_llvm(), &run.ending) {
-            // LLVM need not stop where the evaluator does.
-            (true, Ending::Traps(_)) => continue,
-            (true, _) => lli::call(&session, run, folder.path())?,
-            (false, _) => (Command::new(&driver)
-                .arg(index.to_string())
-                .current_dir(&folder))
-            .output()?,
-        };
-        let was_killed = output.status.code().is_none();
-        if !(was_killed && matches!(run.ending, Ending::Traps(_))) {
-            faults.extend(run.native_fault(&outcome(output, ty)));
+    for sanitizer in builds {
+        match (file.extension(), sanitizer) {
+            ("c" | "cpp", _) => build_c(file, &types, sanitizer, &driver)?,
+            (_, Some(_)) => return Err("only C and C++ have sanitizers".into()),
+            ("ll", _) => {}
+            _ => build_rust(file, &driver)?,
+        }
+        for (index, (run, ty)) in file.runs.iter().zip(&types).enumerate() {
+            let call = || {
+                let mut command = Command::new(&driver);
+                if sanitizer.is_some() {
+                    Sanitizer::prepare(&mut command)?;
+                }
+                Ok::<_, Failed>(
+                    command
+                        .arg(index.to_string())
+                        .current_dir(&folder)
+                        .output()?,
+                )
+            };
+            let output = match (&run.undefined, sanitizer, &run.ending) {
+                (Some(expected), Some(sanitizer), _) if expected.sanitizer == Some(sanitizer) => {
+                    let fault = sanitizer.fault(&call()?, &file.path, expected);
+                    faults.extend(fault.map(|it| format!("`{}`, sanitized, {it}", run.line)));
+                    continue;
+                }
+                (.., Ending::Undefined) => continue,
+                // LLVM need not stop where the evaluator does.
+                (.., Ending::Traps(_)) if file.is_llvm() => continue,
+                _ if file.is_llvm() => lli::call(&session, run, folder.path())?,
+                _ => call()?,
+            };
+            let was_killed = output.status.code().is_none();
+            if !(was_killed && matches!(run.ending, Ending::Traps(_))) {
+                faults.extend(run.native_fault(&outcome(output, *ty)));
+            }
         }
     }
     all_of(faults)
@@ -78,7 +104,12 @@ fn outcome(output: Output, ty: Option<Type>) -> Outcome {
     outcome
 }
 
-fn build_c(file: &TestFile, types: &[Option<Type>], driver: &Path) -> Result<(), Failed> {
+fn build_c(
+    file: &TestFile,
+    types: &[Option<Type>],
+    sanitizer: Option<Sanitizer>,
+    driver: &Path,
+) -> Result<(), Failed> {
     let mut text =
         "#undef main\n#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\n".to_owned();
     text += "int main(int count, char **words) {\n";
@@ -112,6 +143,7 @@ fn build_c(file: &TestFile, types: &[Option<Type>], driver: &Path) -> Result<(),
     let names_target = |flag: &&String| flag.starts_with("--target=") || flag.starts_with("-m");
     clang
         .args(file.flags.iter().filter(|flag| !names_target(flag)))
+        .args(sanitizer.into_iter().flat_map(Sanitizer::flags))
         .args(["-w", "-ffp-contract=off", "-Dmain=tested_main", "-include"])
         .arg(&file.path);
     output_of(clang.arg(source).args(["-lm", "-o"]).arg(driver)).map(drop)

@@ -269,11 +269,13 @@ fn evaluate(
         uses: Vec::new(),
         gives_up: false,
         was_constrained: false,
+        is_dispatcher: false,
     });
     let invocation = Invocation {
         procedure,
         arguments: operands.to_vec(),
         stores: Vec::new(),
+        has_typed_stores: false,
     };
     let mut machine = Machine::new(Arc::new(program), invocation, Limits::default());
     machine.go(Goal::Run);

@@ -4,15 +4,20 @@ use libtest_mimic::Failed;
 use ll2acl2::run::{Goal, Run, TrapKind};
 
 use crate::file::TestFile;
-use crate::{all_of, certify_and_run, selection, session};
+use crate::{all_of, certify_and_run, checked, selection, session};
 
-/// Runs each call at full speed, and again a step at a time.
+/// Runs each call plain and checked, at full speed and again a step at a time.
 pub fn in_evaluator(file: &TestFile, compiler: &str) -> Result<(), Failed> {
     let session = session(&file.llvm(compiler)?)?;
     let mut faults = selection::faults(file, &session)?;
     for run in &file.runs {
+        if !run.has_plain_ending() {
+            faults.extend(checked::faults(file, &session, run, None)?);
+            continue;
+        }
         let mut machine = run.start(&session)?;
         machine.go(Goal::Run);
+        faults.extend(checked::faults(file, &session, run, Some(&machine))?);
         faults.extend(run.fault(&machine.outcome()));
         let at = machine.frame().map_or("", |frame| frame.instruction());
         if run.at.as_ref().is_some_and(|start| !at.starts_with(start)) {
@@ -46,7 +51,8 @@ pub fn in_evaluator(file: &TestFile, compiler: &str) -> Result<(), Failed> {
 pub fn in_acl2(file: &TestFile, compiler: &str) -> Result<(), Failed> {
     let session = session(&file.llvm(compiler)?)?;
     let (mut calls, mut forms) = (Vec::new(), String::new());
-    for (id, run) in file.runs.iter().enumerate() {
+    let runs = file.runs.iter().filter(|run| run.has_plain_ending());
+    for (id, run) in runs.enumerate() {
         let mut machine = run.start(&session)?;
         machine.go(Goal::Run);
         // The model is total, so it runs on where the evaluator stops for undefined behaviour.

@@ -19,6 +19,9 @@ fn selected(llvm: &str, function: &str) -> Result<Session, Failed> {
 
 /// Each call's book has only the whole book's definitions, and its run reads no global that it lacks.
 pub fn faults(file: &TestFile, whole: &Session) -> Result<Vec<String>, Failed> {
+    if file.is_about_checking() {
+        return Ok(Vec::new());
+    }
     let module = ll2acl2_ir::check(whole.text())
         .expect("it has a session")
         .module;

@@ -5,8 +5,8 @@ use std::process::Command;
 
 use libtest_mimic::{Failed, Trial};
 
-use crate::support::folder::{Folder, run_acl2};
-use crate::support::{output_of, repository, translate};
+use crate::support::folder::Folder;
+use crate::support::{acl2, output_of, repository, translate};
 
 pub fn trials() -> Vec<Trial> {
     vec![
@@ -54,7 +54,10 @@ fn at_a_bare_prompt() -> Result<(), Failed> {
         "(thm (implies (and (i32_p i) (i32_p n)) (halve_step_0_while-domain 0 y i n st)))";
     let folder = tempfile::tempdir()?;
     let text = translate(llvm)?.self_contained_with_lemmas() + question;
-    let log = run_acl2(folder.path(), &text)?;
+    let typed = folder.path().join("typed");
+    std::fs::write(&typed, text)?;
+    let typed = std::fs::File::open(typed)?;
+    let log = output_of(acl2::command().current_dir(&folder).stdin(typed))?;
     if let Some(error) = log.find("ACL2 Error") {
         return Err(log[log.floor_char_boundary(error.saturating_sub(2000))..].into());
     }

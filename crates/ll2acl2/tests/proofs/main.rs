@@ -17,5 +17,7 @@ fn main() -> ExitCode {
     trials.extend(lemma_books::trials());
     trials.push(Trial::test("giving_up", giving_up::false_theorems_fail));
     trials.push(Trial::test("tutorial", tutorial::commands_run));
-    libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
+    let conclusion = libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials);
+    support::acl2::stop_all();
+    conclusion.exit_code()
 }

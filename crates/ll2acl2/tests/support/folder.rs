@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use libtest_mimic::Failed;
 
-use super::{output_of, repository};
+use super::{acl2, output_of, repository};
 
 /// It stays between runs, and `make` certifies only what has changed.
 static LIBRARY: LazyLock<Result<PathBuf, Failed>> = LazyLock::new(|| {
@@ -41,15 +41,6 @@ pub fn link_library(folder: &Path) -> Result<(), Failed> {
         LIBRARY.clone()?,
         folder.join("ll2acl2"),
     )?)
-}
-
-/// All that ACL2 prints when `script` is typed at it.
-pub fn run_acl2(folder: &Path, script: &str) -> Result<String, Failed> {
-    let input = folder.join("script");
-    fs::write(&input, script)?;
-    let mut acl2 = Command::new(std::env::var_os("ACL2").unwrap_or_else(|| "acl2".into()));
-    acl2.current_dir(folder).env("ACL2_CUSTOMIZATION", "NONE");
-    output_of(acl2.stdin(File::open(input)?))
 }
 
 pub struct Folder {
@@ -86,15 +77,13 @@ impl Folder {
         Ok(())
     }
 
-    /// Certifies the books in order, and gives the log and the books that fail. One ACL2 does all, so
-    /// that the runtime is loaded once. Skipped proofs, axioms and trust tags are errors by default.
+    /// Certifies the books in order, and gives the log and the books that fail. Skipped proofs,
+    /// axioms and trust tags are errors by default.
     pub fn certify(&self, step_limit: Option<u32>) -> Result<(String, Vec<Refusal>), Failed> {
         const MARK: &str = "Next book: ";
         let file = |name: &str| self.folder.path().join(name);
         let limit = step_limit.map_or("nil".to_owned(), |steps| steps.to_string());
-        let mut script = "(include-book \"ll2acl2/runtime\")\n\
-                          (set-inhibit-output-lst '(prove proof-tree event observation warning))\n"
-            .to_owned();
+        let mut script = String::new();
         for (book, forms) in &self.books {
             script += &format!(
                 "(cw \"~%{MARK}~%\")\n\
@@ -103,7 +92,7 @@ impl Folder {
                  (ubu 1)\n"
             );
         }
-        let log = run_acl2(self.folder.path(), &script)?;
+        let log = acl2::run_over_runtime(&LIBRARY.clone()?, self.folder.path(), &script)?;
         let mut logs = log.split(MARK.trim_end()).skip(1);
         let refusals = self.books.iter().filter_map(|(book, _)| {
             let log = logs.next().unwrap_or("ACL2 stopped before this book");

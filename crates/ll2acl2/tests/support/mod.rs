@@ -1,5 +1,6 @@
 //! What the file tests and the proofs share.
 
+pub mod acl2;
 pub mod folder;
 
 use std::path::{Path, PathBuf};
