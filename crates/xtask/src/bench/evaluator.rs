@@ -54,7 +54,7 @@ pub fn run(_args: &[String]) -> Result<()> {
     card.finish()
 }
 
-fn compile(source: &str, path: &Path) -> Result<PathBuf> {
+pub fn compile(source: &str, path: &Path) -> Result<PathBuf> {
     let llvm = path.with_extension("ll");
     fs::write(path, source)?;
     shell::run(

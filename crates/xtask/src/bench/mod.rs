@@ -2,6 +2,7 @@
 
 mod acl2;
 mod certification;
+mod checked;
 mod evaluator;
 mod page;
 mod translate;
@@ -18,6 +19,11 @@ pub const PARTS: &[Part] = &[
         name: "certification",
         about: "the time that ACL2 takes to certify long blocks",
         run: certification::run,
+    },
+    Part {
+        name: "checked",
+        about: "checked runs beside lli's interpreter and valgrind, and with many allocations",
+        run: checked::run,
     },
     Part {
         name: "evaluator",

@@ -22,7 +22,6 @@ struct Program {
 
 pub fn run(args: &[String]) -> Result<()> {
     let (builtin, acl2) = engines::wanted(args)?;
-    system::install(&[system::CLANG_22, system::CSMITH])?;
     let programs = programs(PROGRAMS)?;
     let binary = shell::release_binary()?;
     let agreeing = |label, builds: Vec<(&Program, &str)>, engine| {
@@ -75,8 +74,15 @@ pub fn run(args: &[String]) -> Result<()> {
     card.finish()
 }
 
+/// The LLVM of each program at each level.
+pub fn builds() -> Result<Vec<PathBuf>> {
+    let files = |program: Program| LEVELS.map(|level| llvm_file(&program.stem, level));
+    Ok(programs(PROGRAMS)?.into_iter().flat_map(files).collect())
+}
+
 /// From seed 1 up, leaving out those that do not end natively within a second.
 fn programs(count: usize) -> Result<Vec<Program>> {
+    system::install(&[system::CLANG_22, system::CSMITH])?;
     let folder = engines::kept_folder("csmith")?;
     let (mut programs, mut next_seed) = (Vec::new(), 1);
     while programs.len() < count {

@@ -1,14 +1,16 @@
 //! What the parts share: running a model in either engine, and keeping compiled inputs.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::{fmt, fs};
 
 use anyhow::Result;
+use serde_json::Value;
 
 use crate::shell;
 
 pub const LEVELS: [&str; 2] = ["-O0", "-O2"];
+pub const MOST_STEPS: u64 = 20_000_000_000;
 const CPU_SECONDS: u32 = 600;
 
 #[derive(Clone, Copy)]
@@ -18,10 +20,35 @@ pub enum Engine {
 }
 
 /// A run that ended without a trap.
+#[derive(Debug, PartialEq)]
 pub struct Finished {
     /// What `main` returned, or gave to `exit`.
     pub status: Option<String>,
     pub output: String,
+}
+
+/// How a checked run ended.
+pub struct Checked {
+    pub finding: Option<Finding>,
+    /// The error is the trap.
+    pub ending: Result<Finished, String>,
+}
+
+pub struct Finding {
+    pub kind: String,
+    pub message: String,
+    pub source_line: Option<u64>,
+    pub origin_source_line: Option<u64>,
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}", self.kind)?;
+        if let Some(line) = self.source_line {
+            write!(out, " at line {line}")?;
+        }
+        write!(out, ": {}", self.message)
+    }
 }
 
 /// Fails with the cause: the trap, or the first error.
@@ -31,19 +58,39 @@ pub fn run_model(
     entry: &str,
     engine: Engine,
 ) -> Result<Finished, String> {
+    let steps = MOST_STEPS.to_string();
+    let flags = match engine {
+        Engine::Builtin => ["--max-steps", &steps],
+        Engine::Acl2 => ["--engine", "acl2"],
+    };
+    finished(&report(binary, file, entry, &flags)?)
+}
+
+/// Runs `main`. Fails with the first error if there is no run.
+pub fn run_checked(binary: &Path, file: &Path, steps: u64) -> Result<Checked, String> {
+    let flags = ["--checked", "--max-steps", &steps.to_string()];
+    let report = report(binary, file, "main", &flags)?;
+    let undefined = &report["undefined"];
+    Ok(Checked {
+        finding: undefined["kind"].as_str().map(|kind| Finding {
+            kind: kind.to_owned(),
+            message: report["trap"].as_str().unwrap_or_default().to_owned(),
+            source_line: undefined["source_line"].as_u64(),
+            origin_source_line: undefined["origin_source_line"].as_u64(),
+        }),
+        ending: finished(&report),
+    })
+}
+
+fn report(binary: &Path, file: &Path, entry: &str, flags: &[&str]) -> Result<Value, String> {
     let mut command = within_cpu_seconds(CPU_SECONDS, binary);
-    command
-        .arg("run")
-        .arg(file)
-        .args(["--json", "--entry", entry]);
-    match engine {
-        Engine::Builtin => command.args(["--max-steps", "20000000000"]),
-        Engine::Acl2 => command.args(["--engine", "acl2"]),
-    };
+    command.env("CLANG", "clang-22").arg("run").arg(file);
+    command.args(["--json", "--entry", entry]).args(flags);
     let output = command.output().map_err(|error| error.to_string())?;
-    let Ok(report) = serde_json::from_slice::<serde_json::Value>(&output.stdout) else {
-        return Err(first_error(&output));
-    };
+    serde_json::from_slice(&output.stdout).map_err(|_| first_error(&output))
+}
+
+fn finished(report: &Value) -> Result<Finished, String> {
     if let Some(trap) = report["trap"].as_str() {
         return Err(trap.to_owned());
     }

@@ -94,7 +94,14 @@ mod tests {
 
     #[test]
     fn the_lists_are_well_formed() {
-        for part in ["corpus", "torture", "vellvm"] {
+        for part in [
+            "corpus",
+            "csmith-checked",
+            "mutants",
+            "torture",
+            "torture-checked",
+            "vellvm",
+        ] {
             Excuses::for_part(part).unwrap();
         }
     }

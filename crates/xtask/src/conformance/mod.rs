@@ -1,5 +1,6 @@
 //! `cargo xtask conformance`: long checks against public test suites and generated programs.
 
+mod alarms;
 mod corpus;
 mod csmith;
 mod engines;
@@ -7,6 +8,7 @@ mod excuses;
 mod install;
 mod limits;
 mod models;
+mod mutants;
 mod torture;
 mod vellvm;
 
@@ -37,6 +39,16 @@ pub const PARTS: &[Part] = &[
         name: "csmith",
         about: "Csmith programs against their native checksums [builtin|acl2]",
         run: csmith::run,
+    },
+    Part {
+        name: "alarms",
+        about: "Checked runs of the same programs, for false alarms [torture|csmith]",
+        run: alarms::run,
+    },
+    Part {
+        name: "mutants",
+        about: "Checked runs of programs with a seeded slip, against the sanitizers",
+        run: mutants::run,
     },
     Part {
         name: "limits",

@@ -18,7 +18,6 @@ const SEED: u64 = 1;
 
 pub fn run(args: &[String]) -> Result<()> {
     let (builtin, acl2) = engines::wanted(args)?;
-    system::install(&[system::CLANG_22, system::LLVM_22, system::GCC_SOURCE])?;
     let programs = programs_that_pass_under_lli()?;
     let binary = shell::release_binary()?;
     let passes = |file: &PathBuf, engine| match engines::run_model(&binary, file, "main", engine)?
@@ -74,7 +73,8 @@ pub fn run(args: &[String]) -> Result<()> {
     card.finish()
 }
 
-fn programs_that_pass_under_lli() -> Result<Vec<PathBuf>> {
+pub fn programs_that_pass_under_lli() -> Result<Vec<PathBuf>> {
+    system::install(&[system::CLANG_22, system::LLVM_22, system::GCC_SOURCE])?;
     let folder = engines::kept_folder("torture")?;
     let sources = folder.join("source");
     if !sources.exists() {

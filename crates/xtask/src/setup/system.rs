@@ -15,7 +15,9 @@ pub struct Need {
     pub is_met: fn() -> bool,
 }
 
-pub const FOR_TESTS: &[Need] = &[ACL2, MAKE, CLANG_14, CLANG_22, LLVM_22, CSMITH, CHROMIUM];
+pub const FOR_TESTS: &[Need] = &[
+    ACL2, MAKE, CLANG_14, CLANG_22, LLVM_22, SANITIZERS, CSMITH, CHROMIUM,
+];
 
 pub const ACL2: Need = Need {
     packages: &[
@@ -50,6 +52,23 @@ pub const LLVM_22: Need = Need {
     packages: &["llvm-22", "llvm-22-runtime"],
     why: "to compare with LLVM's own assembler and interpreter",
     is_met: || on_path(&["llvm-as-22", "llvm-dis-22", "lli-22", "opt-22"]),
+};
+
+pub const SANITIZERS: Need = Need {
+    packages: &["libclang-rt-22-dev", "llvm-22"],
+    why: "to compare checked runs with clang's sanitizers",
+    is_met: || {
+        let folder = shell::output(command("clang-22").arg("--print-resource-dir"));
+        let header = |folder: &str| Path::new(folder).join("include/sanitizer/msan_interface.h");
+        folder.is_ok_and(|folder| header(folder.trim()).exists())
+            && on_path(&["llvm-symbolizer-22", "llvm-cov-22"])
+    },
+};
+
+pub const VALGRIND: Need = Need {
+    packages: &["valgrind"],
+    why: "to time checked runs beside it",
+    is_met: || on_path(&["valgrind"]),
 };
 
 pub const CSMITH: Need = Need {
