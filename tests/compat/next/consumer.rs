@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 
 use ll2acl2::certify::{self, RuntimeBook};
 use ll2acl2::run::{
-    self, Access, Binding, Breakpoint, Edge, Frame, Goal, Outcome, Progress, Radix, Run, Step,
-    Trap, TrapKind, Type, Value,
+    self, Access, Binding, Breakpoint, Edge, Finding, FindingKind, Frame, Goal, Leak, Mark,
+    Outcome, Progress, Radix, Run, Step, Trap, TrapKind, Type, Value,
 };
 use ll2acl2::{
     Diagnostic, Function, Lines, Location, Options, Parameter, Session, Span, Target, Translation,
@@ -195,4 +195,55 @@ fn acl2_can_be_driven() {
     let fields = |it: RuntimeBook| -> [String; 3] { [it.name, it.text, it.portcullis] };
     assert!(books.into_iter().map(fields).any(|it| it[0] == "runtime"));
     assert_eq!(start().acl2_call(), "(keep 32768 21 (initial-state))");
+}
+
+#[test]
+fn runs_can_be_checked() {
+    use FindingKind::*;
+    let _: fn(&Run) -> Vec<Leak> = Run::leaks;
+    let _: fn(Leak) -> (u64, u64, Mark) = |it| (it.blocks, it.bytes, it.at);
+    let _: fn(Finding) -> [String; 2] = |it| [it.message, it.hint];
+    let _: fn(Finding) -> (Option<Mark>, [Vec<Mark>; 2]) =
+        |it| (it.origin, [it.related, it.callers]);
+    let _: fn(Mark) -> (String, Option<String>, Span) = |it| (it.label, it.function, it.span);
+    let _: fn(Mark) -> [Option<u32>; 2] = |it| [it.source_line, it.source_column];
+    let kinds = [
+        OutOfBounds,
+        UseAfterFree,
+        UseAfterReturn,
+        BadFree,
+        Uninitialised,
+        Poison,
+        ReadOnly,
+        Overlap,
+        Misaligned,
+        Null,
+        Division,
+        Unreachable,
+        BadCall,
+        Assumption,
+    ];
+    assert_eq!(
+        kinds.map(|kind| kind.to_string()).join(" "),
+        "out-of-bounds use-after-free use-after-return bad-free uninitialised poison read-only \
+         overlap misaligned null division unreachable bad-call assumption"
+    );
+
+    let mut options = run::Options::default();
+    options.arguments = vec!["i8[0]".to_owned(), "21".to_owned()];
+    options.checked = true;
+    let mut run = session().start(&options).unwrap();
+    run.go(Goal::Run);
+    let finding: Finding = run.finding().unwrap();
+    let found: (FindingKind, u32, Option<u64>) = (finding.kind, finding.at.line, finding.at.step);
+    assert_eq!(found, (OutOfBounds, 7, Some(2)));
+}
+
+#[test]
+fn links_say_whether_they_are_checked() {
+    use ll2acl2::permalink::{Error, Link, State};
+    let _: fn(&Link) -> Result<String, Error> = Link::encode;
+    let _: fn(&str) -> Result<Link, Error> = Link::decode;
+    let _: fn(Link) -> (State, bool) = |it| (it.state, it.checked);
+    assert!(!Link::default().checked);
 }
