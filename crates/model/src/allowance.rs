@@ -15,9 +15,9 @@ impl Allowance {
         Self(AT_FIRST)
     }
 
-    /// For terms in proportion to some that were paid for.
-    pub fn ample() -> Self {
-        Self(i64::MAX / 2)
+    /// A second selection has the terms of the first, and conditions too.
+    pub fn for_conditions() -> Self {
+        Self(8 * AT_FIRST)
     }
 
     pub fn earn(&mut self) {

@@ -138,6 +138,8 @@ pub enum Rule {
     ListedTarget,
     /// The argument of `isalpha` and its kin is a character or `EOF`.
     Character,
+    /// A string's source does not start within its destination.
+    Apart,
 }
 
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 use cranelift_entity::SecondaryMap;
 use ll2acl2_ir::{GlobalKind, Module};
 
+use crate::allowance::Allowance;
 use crate::call_graph::CallGraph;
 use crate::conditions::{Annotated, AnnotatedProcedure};
 use crate::draft::Draft;
@@ -109,6 +110,7 @@ fn select_all(module: &Module, linker: &mut Linker) -> (Option<ProcedureId>, Opt
         dispatchers: Dispatchers::new(module),
         shut_down,
         hooks: Default::default(),
+        allowance: Allowance::for_conditions(),
     };
     // Data goes first, so that a function learns whether the variables that it uses have a model.
     loop {

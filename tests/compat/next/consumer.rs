@@ -58,6 +58,8 @@ fn types_keep_their_traits() {
     let _ = [copied::<Goal>, copied::<Progress>, copied::<Breakpoint>];
     let _ = [copied::<Access>, copied::<TrapKind>, copied::<Radix>];
     let _ = [copied::<Type>, key::<Type>];
+    let _ = [compared::<Finding>, compared::<Mark>, compared::<Leak>];
+    let _ = [copied::<FindingKind>, shown::<FindingKind>];
     let _ = [shown::<Type>, shown::<Value>, shown::<Trap>];
     let _ = [defaulted::<Location>, defaulted::<run::Options>];
     let _ = [defaulted::<Outcome>, defaulted::<Step>];

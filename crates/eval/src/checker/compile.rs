@@ -16,18 +16,21 @@ use super::code::{Code, Instruction, Owner, Rare, Site};
 use crate::code::{Pc, Slot, Slots};
 use crate::compile::parameter_slots;
 
-/// The code starts with the calls of the run. The arguments of `entry` lie in the first slots.
+/// The code starts with the calls of the run. The arguments of `entry` lie in the first slots. It is
+/// left unfinished once it has more than `most` instructions.
 pub(super) fn compile(
     program: &Program,
     annotated: &Annotated,
     entry: ProcedureId,
     objects: &SecondaryMap<GlobalIndex, Tag>,
+    most: usize,
 ) -> Code {
     let mut compiler = Compiler {
         program,
         annotated,
         objects,
         entry,
+        most,
         code: Code::default(),
         labels: Vec::new(),
         entries: FxHashMap::default(),
@@ -62,6 +65,7 @@ struct Compiler<'a> {
     annotated: &'a Annotated,
     objects: &'a SecondaryMap<GlobalIndex, Tag>,
     entry: ProcedureId,
+    most: usize,
     code: Code,
     labels: Vec<Pc>,
     entries: FxHashMap<ProcedureId, Pc>,
@@ -183,6 +187,9 @@ impl<'a> Compiler<'a> {
             self.place(labels[id.index()]);
             let node = &flow.nodes[id];
             for statement in &node.statements {
+                if self.code.instructions.len() > self.most {
+                    return;
+                }
                 self.begin(statement.origin);
                 self.action(&statement.action);
             }

@@ -25,7 +25,7 @@ use rustc_hash::FxHashMap;
 use crate::code::Slot;
 use crate::{Invocation, Limits, Trap, Value};
 use cell::{Cell, Tag, TagKind};
-use code::{Code, Owner};
+use code::{Code, Instruction, Owner, Site};
 use memory::Memory;
 use objects::Objects;
 
@@ -118,14 +118,16 @@ impl Checker {
         let globals = checker.add_globals(invocation);
         checker.add_stores(invocation);
         let (program, entry) = (&checker.program, invocation.procedure);
-        let mut code = compile::compile(program, &checker.annotated, entry, &globals);
+        let most =
+            (limits.memory / (size_of::<Instruction>() + size_of::<Site>())).min(Tag::INDEXES - 1);
+        let mut code = compile::compile(program, &checker.annotated, entry, &globals, most);
         checker.cells = std::mem::take(&mut code.constants);
         checker.base = checker.cells.len();
         checker.objects.expect_locals(code.locals.len());
-        let is_addressable = code.instructions.len() < Tag::INDEXES;
-        let end = checker.base + code.largest_frame as usize;
+        let is_whole = code.instructions.len() <= most;
+        let end = checker.base.saturating_add(code.largest_frame as usize);
         checker.code = Rc::new(code);
-        if is_addressable && checker.grow(end) {
+        if is_whole && checker.grow(end) {
             checker.pass_arguments(invocation);
             checker.end = checker.room().err();
         } else {

@@ -16,7 +16,7 @@ mod varargs;
 
 pub(crate) use constants::initialize;
 
-use std::mem::{replace, take};
+use std::mem::{swap, take};
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use ll2acl2_ir::{self as ir, ConstantId, GlobalKind, Module, Operand, Operation, TypeId, ValueId};
@@ -44,6 +44,8 @@ pub(crate) struct Shared {
     pub shut_down: Option<ProcedureId>,
     /// For each function that instrumented code calls: whether the module defines it.
     pub hooks: FxHashMap<String, bool>,
+    /// What annotating may spend.
+    pub allowance: Allowance,
 }
 
 pub(crate) fn define<'m>(
@@ -61,7 +63,7 @@ pub(crate) fn define<'m>(
         return;
     };
     let (params, variadic) = (linker.drafts[id].vars.clone(), linker.drafts[id].variadic);
-    let mut select = |linker: &mut Linker<'m>, annotator| {
+    let select = |linker: &mut Linker<'m>, shared: &mut Shared, annotator| {
         let mut selector = Selector::new(linker, shared, symbol, Some(body));
         selector.function = Some(function);
         selector.other_arguments = params.keys().next_back().filter(|_| variadic);
@@ -78,11 +80,11 @@ pub(crate) fn define<'m>(
         }
     };
     // The plain selection decides what has a model, and in what order addresses are given out.
-    select(linker, None);
+    select(linker, shared, None);
     if linker.facts.is_some() && linker.drafts[id].flow.is_ok() {
-        let allowance = replace(&mut linker.allowance, Allowance::ample());
-        select(linker, Some(Annotator::default()));
-        linker.allowance = allowance;
+        swap(&mut linker.allowance, &mut shared.allowance);
+        select(linker, shared, Some(Annotator::default()));
+        swap(&mut linker.allowance, &mut shared.allowance);
     }
 }
 

@@ -146,7 +146,7 @@ impl Explainer<'_> {
         let finding = match why {
             BadAccess::Dead => return self.dead(access, object, described),
             _ if object.kind == ObjectKind::Arguments && matches!(why, BadAccess::Outside | BadAccess::Strayed) => {
-                return self.missing_argument(described);
+                return self.missing_argument(described, None);
             }
             BadAccess::ReadOnly => self.finding(
                 ReadOnly,
@@ -222,12 +222,19 @@ impl Explainer<'_> {
         self.finding(FindingKind::OutOfBounds, message, label, &hint)
     }
 
-    fn missing_argument(&self, arguments: Described) -> Finding {
-        let reader = self.library.as_deref().unwrap_or("this");
+    /// `used` says what became of it, if that is where it shows.
+    fn missing_argument(&self, arguments: Described, used: Option<&str>) -> Finding {
+        let label = match (self.library.as_deref(), used) {
+            (None, Some(used)) => format!("a value made from that argument {used} here"),
+            (reader, _) => format!(
+                "{} reads an argument that is not there",
+                reader.unwrap_or("this")
+            ),
+        };
         let finding = self.finding(
             FindingKind::BadCall,
             "a variable argument is read that was not passed, or not at this type".into(),
-            format!("{reader} reads an argument that is not there"),
+            label,
             "each conversion of a format, and each `va_arg`, needs an argument of its own type",
         );
         Finding {
@@ -328,7 +335,7 @@ impl Explainer<'_> {
                 "overlapping copy of {size}{within}: the source and the destination share {shared}"
             ),
             "this copies bytes over themselves",
-            "only `memmove` may be given ranges that overlap",
+            words::OVERLAP,
         );
         Finding {
             origin: described.and_then(|it| it.birth),
@@ -348,7 +355,7 @@ impl Explainer<'_> {
             Source::Unset(object) => {
                 let described = self.run.describe(object);
                 if object.kind == ObjectKind::Arguments {
-                    return self.missing_argument(described);
+                    return self.missing_argument(described, Some(used));
                 }
                 let (name, mut birth) = (&described.name, described.birth.clone());
                 let hint = match described.is_result {

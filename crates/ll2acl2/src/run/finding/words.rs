@@ -166,8 +166,10 @@ pub(super) fn poison(cause: Cause, operands: &[Value]) -> (String, &'static str)
     }
 }
 
-pub(super) const OPTIMISED: &str = "an optimiser writes this where it has seen that the source has no defined \
-    value. Check the program without optimisation to see why";
+pub(super) const OPTIMISED: &str = "a compiler writes this where it has seen that the source has no \
+    defined value. Read its warnings, and check the program without optimisation";
+
+pub(super) const OVERLAP: &str = "only `memmove` may be given ranges that overlap";
 
 /// The kind, the message, the label of its place, and a hint.
 pub(super) fn broken(rule: Rule) -> (FindingKind, String, &'static str, &'static str) {
@@ -237,6 +239,12 @@ pub(super) fn broken(rule: Rule) -> (FindingKind, String, &'static str, &'static
             "a branch through a bad pointer",
             "the address is none of this branch's targets",
             "`goto *` can only go to a label of its own function",
+        ),
+        Rule::Apart => (
+            Overlap,
+            "overlapping copy: the source lies within the destination",
+            "this copies a string over itself",
+            OVERLAP,
         ),
         Rule::Character => (
             BadCall,

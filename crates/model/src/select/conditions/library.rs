@@ -2,7 +2,7 @@
 
 use ll2acl2_ir::TypeId;
 
-use crate::IntPredicate::{Ne, Ult};
+use crate::IntPredicate::{Ne, Uge, Ugt, Ult};
 use crate::conditions::{Allocation, Condition, Need, Rule};
 use crate::select::{Lowered, Selector};
 use crate::{Action, Expr, Op, Source, VarId};
@@ -41,6 +41,11 @@ impl<'m> Selector<'_, 'm> {
                 self.need(&size, Need::Size);
                 self.access(&param(0), &size, false);
             }
+            // Ours pads before it copies.
+            Some("strncpy") => {
+                let is_apart = self.distance(param(0), param(1)).compare(Uge, param(2), 64);
+                self.state(Condition::Require(is_apart, Rule::Apart));
+            }
             Some("libc_is_recorded") => {
                 let width = self.vars[params[0]].ty.width;
                 let is_stream = param(0).compare(Ne, Expr::zero(), width);
@@ -55,6 +60,20 @@ impl<'m> Selector<'_, 'm> {
             }
             _ => {}
         }
+    }
+
+    /// `strncat` copies to the `end` of a string, and its source may lie in no part of that.
+    pub(super) fn appended_apart(&self, end: &Expr, from: &Expr) -> Option<Condition> {
+        let offset = |at: &Expr| self.distance(Expr::Var(VarId::from_u32(0)), at.clone());
+        let is_apart = || offset(from).compare(Ugt, offset(end), 64);
+        (self.library_name() == Some("strncat"))
+            .then(|| Condition::Require(is_apart(), Rule::Apart))
+    }
+
+    /// In 64 bits, and vast if `to` comes first.
+    fn distance(&self, from: Expr, to: Expr) -> Expr {
+        let width = self.module.layout.pointer_width(0);
+        Op::Sub(64).of([to, from].map(|pointer| pointer.resize(width, 64)))
     }
 
     /// The value to return.

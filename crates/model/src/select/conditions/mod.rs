@@ -34,6 +34,7 @@ impl Selector<'_, '_> {
             _ => false,
         };
         if self.annotator.is_some() && !is_met {
+            self.linker.allowance.spend(1);
             self.push(Action::Check(Box::new(condition)));
         }
     }
@@ -136,14 +137,22 @@ impl Selector<'_, '_> {
         });
     }
 
-    /// A copy's ranges may be the same, but the C library's own callers may not count on that.
-    pub(super) fn disjoint(&self, to: &Expr, from: &Expr, size: &Expr) -> Option<Condition> {
-        self.annotator.as_ref().map(|_| Condition::Disjoint {
+    /// A copy whose ranges may be the same, but not overlap. The C library's callers may do neither.
+    pub(super) fn copy_apart(&mut self, to: Expr, from: Expr, count: Expr) {
+        let disjoint = self.annotator.as_ref().map(|_| Condition::Disjoint {
             to: to.clone(),
             from: from.clone(),
-            size: size.clone(),
+            size: count.clone(),
             may_be_equal: self.owner.source == Source::Input,
-        })
+        });
+        let appended = disjoint
+            .as_ref()
+            .and_then(|_| self.appended_apart(&to, &from));
+        self.perform(Effect::Copy { count, to, from });
+        disjoint
+            .into_iter()
+            .chain(appended)
+            .for_each(|it| self.state(it));
     }
 
     /// The model never reads a hint's operands, so a constant that could hold an address is left alone.
@@ -269,6 +278,9 @@ impl Selector<'_, '_> {
             Operation::Cast(CastOp::PtrToInt | CastOp::IntToPtr, _)
                 if self.owner.source == Source::Input =>
             {
+                self.state(Condition::Expose(var));
+            }
+            Operation::Call(ref call) if self.calls(call, "llvm.load.relative") => {
                 self.state(Condition::Expose(var));
             }
             Operation::Load { .. }

@@ -54,7 +54,7 @@ impl Selector<'_, '_> {
         }
     }
 
-    fn undefined_bits(&self, id: ConstantId) -> Lowered<Masks> {
+    fn undefined_bits(&mut self, id: ConstantId) -> Lowered<Masks> {
         let (ty, mut masks) = (self.module.constants[id].ty, Masks::default());
         match self.module.constants[id].kind {
             ConstantKind::Undefined { is_poison } => {
@@ -91,7 +91,9 @@ impl Selector<'_, '_> {
     }
 
     /// The bits of a value that are not padding.
-    pub(super) fn field_bits(&self, ty: TypeId) -> Lowered<BigUint> {
+    pub(super) fn field_bits(&mut self, ty: TypeId) -> Lowered<BigUint> {
+        self.linker.allowance.spend(self.layout(ty)?.store_size);
+        self.linker.allowance.check()?;
         let mut bits = BigUint::ZERO;
         match &self.module.types[ty] {
             _ if self.layout(ty)?.store_size == 0 => {}

@@ -64,11 +64,10 @@ impl Selector<'_, '_> {
                     self.pointer(call, from)?,
                     self.count(count)?,
                 );
-                let apart = self
-                    .disjoint(&to, &from, &count)
-                    .filter(|_| call.stem != "memmove");
-                self.perform(Effect::Copy { count, to, from });
-                apart.into_iter().for_each(|it| self.state(it));
+                match call.stem {
+                    "memmove" => self.perform(Effect::Copy { count, to, from }),
+                    _ => self.copy_apart(to, from, count),
+                }
             }
             "memset" | "memset.inline" => {
                 let [to, byte, count] = call.args()?;
