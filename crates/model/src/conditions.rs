@@ -138,6 +138,8 @@ pub enum Rule {
     ListedTarget,
     /// The argument of `isalpha` and its kin is a character or `EOF`.
     Character,
+    /// That of `strtol` and its kin is 0, or from 2 to 36.
+    Base,
     /// A string's source does not start within its destination.
     Apart,
 }

@@ -32,7 +32,8 @@ impl Checker {
             .all(|&it| self.cells(it).iter().all(Cell::is_plain));
         if primitive::widest(op) <= 64 && operands.len() <= 3 {
             let bits = [0, 1, 2].map(|i| operands.get(i).map_or(0, |it| self.cell(it.first).bits));
-            let bits = primitive::apply_narrow(op, bits).map_err(|_| End::Plain)?;
+            let bits =
+                primitive::apply_narrow(op, bits).map_err(|trap| self.bad_division(&trap))?;
             self.set(to.first, Cell::plain(bits));
         } else {
             let (mut bits, mut ends) = std::mem::take(&mut self.scratch);
@@ -46,7 +47,7 @@ impl Checker {
             }
             let (result, given) = bits.split_at_mut(to.count as usize);
             primitive::apply(op, &|i| &given[ends[i]..ends[i + 1]], result)
-                .map_err(|_| End::Plain)?;
+                .map_err(|trap| self.bad_division(&trap))?;
             let cells = self.cells_mut(to).iter_mut();
             cells
                 .zip(result)

@@ -113,6 +113,15 @@ impl Checker {
         }
     }
 
+    /// A constant expression that is given to a phi or a branch has no statement to hold its conditions.
+    #[cold]
+    pub(super) fn bad_division(&self, trap: &Trap) -> End {
+        self.fault(Problem::Broken(match trap {
+            Trap::DivisionByZero => Rule::NonzeroDivisor,
+            _ => Rule::QuotientFits,
+        }))
+    }
+
     pub(super) fn disjoint(&self, ranges: [Slot; 3], may_be_equal: bool) -> Result<(), End> {
         let [to, from, size] = ranges.map(|it| self.cell(it).bits);
         if to.abs_diff(from) >= size || to == from && may_be_equal {

@@ -1,7 +1,7 @@
 //! The places and objects of a fault, in the source's lines and names where those are known.
 
 use ll2acl2_eval::fault::{Event, Object, ObjectKind};
-use ll2acl2_ir::{self as ir, ConstantKind, GlobalKind, NodeId, Operand, Operation, Type, TypeId};
+use ll2acl2_ir::{self as ir, ConstantKind, GlobalKind, Operand, Operation, Type, TypeId};
 use ll2acl2_model::{Contents, GlobalIndex, Name, ProcedureId, Source, ValueId};
 
 use super::Mark;
@@ -227,15 +227,19 @@ impl Run {
             _ => None,
         };
         let is_result = declared.is_none() && own.name.as_str() == Some("retval");
-        let location: Option<NodeId> = record.and_then(|record| record.location);
+        // An optimised function's records have no line, but its variables do.
+        let declared_at = record.and_then(|record| {
+            let position = record.location.and_then(|it| info.positions(it).next());
+            let line = || Some((info.variable_line(record.variable)?, 0));
+            position.filter(|&(line, _)| line > 0).or_else(line)
+        });
         let birth = |born: Event| {
             let header = Event {
                 span: Span::default(),
                 ..born
             };
-            let declared = location.and_then(|it| info.positions(it).next());
             let position =
-                declared.or(self.positions(if is_result { header } else { born }).next());
+                declared_at.or(self.positions(if is_result { header } else { born }).next());
             let Mark { function, step, .. } = self.mark(born, "");
             Mark {
                 function,

@@ -246,6 +246,12 @@ pub(super) fn broken(rule: Rule) -> (FindingKind, String, &'static str, &'static
             "this copies a string over itself",
             OVERLAP,
         ),
+        Rule::Base => (
+            BadCall,
+            "a number is read in a base that does not exist",
+            "the base is out of range",
+            "it must be from 2 to 36, or 0 to go by the number's prefix",
+        ),
         Rule::Character => (
             BadCall,
             "a character function is given a number that is no character",

@@ -46,6 +46,12 @@ impl<'m> Selector<'_, 'm> {
                 let is_apart = self.distance(param(0), param(1)).compare(Uge, param(2), 64);
                 self.state(Condition::Require(is_apart, Rule::Apart));
             }
+            Some("libc_read_integer") => {
+                let is =
+                    |predicate, number: u8| param(2).compare(predicate, Expr::number(number), 32);
+                let is_base = Op::And(1).of([is(Ne, 1), is(Ult, 37)]);
+                self.state(Condition::Require(is_base, Rule::Base));
+            }
             Some("libc_is_recorded") => {
                 let width = self.vars[params[0]].ty.width;
                 let is_stream = param(0).compare(Ne, Expr::zero(), width);
