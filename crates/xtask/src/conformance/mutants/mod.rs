@@ -17,7 +17,7 @@ use super::excuses::Excuses;
 use crate::measure::Scorecard;
 use crate::setup::system;
 use crate::{batch, shell};
-use sanitizers::Reports;
+use sanitizers::{Class, Reports};
 use subjects::Subject;
 use verdict::Verdict;
 
@@ -112,12 +112,9 @@ fn score(trials: &[Trial]) -> Result<()> {
     let mut table = BTreeMap::<&str, [usize; 3]>::new();
     let mut left_out = BTreeMap::<&str, usize>::new();
     let mut alone = BTreeMap::<&str, Vec<&str>>::new();
-    // For each poison that a run found, whether the judge of uses sees one too.
+    // For each poison from arithmetic that a run found, whether the judge of uses sees one too.
     let mut confirmed = Vec::new();
     for trial in trials {
-        if trial.finding.as_ref().is_some_and(|it| it.kind == "poison") {
-            confirmed.push(!trial.reports.uses.is_empty());
-        }
         let (report, column) = match verdict::judge(&trial.reports, trial.finding.as_ref()) {
             Verdict::Silent => {
                 if let Some(finding) = &trial.finding {
@@ -125,7 +122,13 @@ fn score(trials: &[Trial]) -> Result<()> {
                 }
                 continue;
             }
-            Verdict::Found(report) => (report, 0),
+            Verdict::Found(report) => {
+                let is_poison = trial.finding.as_ref().is_some_and(|it| it.kind == "poison");
+                if is_poison && report.class == Class::BadValue {
+                    confirmed.push(!trial.reports.uses.is_empty());
+                }
+                (report, 0)
+            }
             Verdict::LeftOut(report, reason) => {
                 *left_out.entry(reason).or_default() += 1;
                 (report, 1)

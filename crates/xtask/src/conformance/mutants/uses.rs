@@ -53,14 +53,16 @@ fn marked(line: &str) -> Option<(String, String)> {
             (ty, ty, [a, b], body)
         }
         [op @ ("fptosi" | "fptoui"), from, a, "to", to] => {
-            // One more bit shows whether the value fits.
-            let wide = format!("i{}", to[1..].parse::<u32>().ok()? + 1);
-            let extend = if op == "fptosi" { "sext" } else { "zext" };
+            let half = 2f64.powi(to[1..].parse::<i32>().ok()? - 1);
+            let (is_low, low, high) = match op {
+                "fptosi" => ("ult", -half, half),
+                _ => ("ule", -1.0, 2.0 * half),
+            };
             let body = format!(
-                "%wide = call {wide} @llvm.fptosi.sat({from} %a)
-                 %value = trunc {wide} %wide to {to}
-                 %back = {extend} {to} %value to {wide}
-                 %bad = icmp ne {wide} %back, %wide"
+                "%value = {op} {from} %a to {to}
+                 %low = fcmp {is_low} {from} %a, {low:.1}
+                 %high = fcmp uge {from} %a, {high:.1}
+                 %bad = or i1 %low, %high"
             );
             (from, to, [a, a], body)
         }
