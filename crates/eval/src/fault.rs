@@ -12,8 +12,17 @@ pub struct Fault {
     pub at: Event,
     /// The function of the C library that the program called there.
     pub library: Option<ProcedureId>,
-    /// Innermost first, and not too many.
-    pub callers: Vec<Event>,
+    /// Innermost first. The middle of a long list is left out.
+    pub callers: Vec<Caller>,
+}
+
+/// An open call, or several from one place that each made the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Caller {
+    /// The innermost of them.
+    pub call: Event,
+    pub callee: ProcedureId,
+    pub times: u64,
 }
 
 /// An instruction of the program, and the step in which it ran.
@@ -67,7 +76,11 @@ pub enum BadAccess {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {
     Unset(Object),
-    Undef(Option<Event>),
+    /// `undef` or `poison`.
+    Constant {
+        is_poison: bool,
+        made: Option<Event>,
+    },
     Poison {
         cause: Cause,
         /// Empty if they are no longer known.

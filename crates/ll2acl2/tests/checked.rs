@@ -229,6 +229,18 @@ error[out-of-bounds]: out-of-bounds write at index 4 of `marks`, which has 4 ele
 }
 
 #[test]
+fn deep_recursion_is_counted_and_keeps_its_first_call() {
+    let source = "int down(int n) { return n ? down(n - 1) : 1 / n; }\nint main(void) { return down(500); }\n";
+    let said = String::from_utf8(run_c(source, &["--checked"]).stderr).unwrap();
+    for words in [
+        "`down` is called here, 500 calls deep",
+        "2 | int main(void)",
+    ] {
+        assert!(said.contains(words), "{said}");
+    }
+}
+
+#[test]
 fn only_a_checked_run_has_the_field_undefined() {
     let report =
         |source, flags| serde_json::from_slice::<Value>(&run_c(source, flags).stdout).unwrap();

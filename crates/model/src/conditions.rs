@@ -204,7 +204,6 @@ pub enum Cause {
     OutOfBounds,
     OffsetFromNull,
     AddressWrap,
-    Constant,
 }
 
 impl Arithmetic {

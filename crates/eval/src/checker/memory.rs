@@ -26,10 +26,6 @@ struct Page {
 }
 
 pub(super) struct Memory {
-    #[expect(
-        clippy::vec_box,
-        reason = "the list would overshoot the memory limit as it grew"
-    )]
     pages: Vec<Box<Page>>,
     low: Box<[u32; LOW_PAGES]>,
     high: FxHashMap<u64, u32>,

@@ -6,7 +6,8 @@ use ll2acl2_model::{Unmodelled, ValueKind, ValueType};
 use super::cell::{Cell, Tag, TagKind};
 use super::code::{Operation, Rare, position};
 use super::objects::{Home, Object, Objects};
-use super::{Checker, End, Made, taint};
+use super::taint::{self, Few};
+use super::{Checker, End, Made};
 use crate::code::{Slot, Slots};
 use crate::primitive::{self, limbs};
 use crate::{Trap, Value};
@@ -55,10 +56,10 @@ impl Checker {
             self.scratch = (bits, ends);
         }
         if !is_plain {
-            let mut result = self.cells(to).to_vec();
+            let mut result = Few::from_slice(self.cells(to));
             let (all, base) = (&self.cells, self.base);
             let cells = |it: &Slots| &all[position(base, it.first)..][..it.count as usize];
-            let operands = Vec::from_iter(operands.iter().map(cells));
+            let operands = Few::from_iter(operands.iter().map(cells));
             taint::carry(
                 op,
                 &operands,
@@ -66,6 +67,7 @@ impl Checker {
                 operation.is_pointer,
                 &mut self.objects,
             );
+            drop(operands);
             self.cells_mut(to).copy_from_slice(&result);
         }
         Ok(())
@@ -223,14 +225,14 @@ impl Checker {
         size
     }
 
-    /// Why poison was made. The operands are known for the latest from each instruction.
-    pub(super) fn cause(&self, origin: Tag) -> (Cause, Vec<Value>) {
-        match (origin.kind(), self.made.get(&origin.index())) {
+    /// Why poison was made, unless it is a constant. The operands are known for the latest from
+    /// each instruction.
+    pub(super) fn cause(&self, origin: Tag) -> Option<(Cause, Vec<Value>)> {
+        Some(match (origin.kind(), self.made.get(&origin.index())?) {
             (TagKind::Outside, _) => (Cause::OutOfBounds, Vec::new()),
             (TagKind::FromNull, _) => (Cause::OffsetFromNull, Vec::new()),
-            (_, Some(made)) if made.origin == origin => (made.cause, made.operands.clone()),
-            (_, Some(made)) => (made.cause, Vec::new()),
-            (_, None) => (Cause::Constant, Vec::new()),
-        }
+            (_, made) if made.origin == origin => (made.cause, made.operands.clone()),
+            (_, made) => (made.cause, Vec::new()),
+        })
     }
 }

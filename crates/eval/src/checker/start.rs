@@ -96,10 +96,8 @@ impl Checker {
             .zip(parameter_slots(procedure, &mut 0));
         for ((&param, slots), value) in params.zip(&invocation.arguments) {
             for (slot, bits) in (slots.first..).zip(value.iter_u64_digits()) {
-                let object = self
-                    .objects
-                    .at(bits)
-                    .filter(|_| bits >= address_map::GLOBALS || bits < address_map::CODE);
+                let is_code = (address_map::CODE..address_map::GLOBALS).contains(&bits);
+                let object = self.objects.at(bits).filter(|_| !is_code);
                 let tag = object.map_or(Tag::NONE, |it| it.tag);
                 if procedure.vars[param].ty.kind == ValueKind::Pointer {
                     self.set(slot, Cell::pointer(bits, tag));

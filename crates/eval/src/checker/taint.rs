@@ -6,11 +6,15 @@
 
 use ll2acl2_model::{IntPredicate, Op, Width};
 use num_bigint::BigUint;
+use smallvec::SmallVec;
 
 use super::cell::{Cell, Tag};
 use super::objects::Objects;
 use crate::primitive::integer::{self, Natural};
 use crate::primitive::{self, limbs};
+
+/// A word of bit-fields may never be wholly set, so this path must not allocate for narrow values.
+pub(super) type Few<T> = SmallVec<[T; 4]>;
 
 /// `result` has its bits, and gets the rest. `is_pointer` says that a sum or a mask is an address.
 pub(super) fn carry(
@@ -117,7 +121,7 @@ impl<N: Natural> Masked<N> {
     fn of(cells: &[Cell]) -> Self {
         let part = |field: fn(&Cell) -> u64| match cells {
             [only] => N::from(field(only).into()),
-            _ => N::from_limbs(&Vec::from_iter(cells.iter().map(field))),
+            _ => N::from_limbs(&Few::from_iter(cells.iter().map(field))),
         };
         Self {
             bits: part(|it| it.bits),
@@ -136,9 +140,9 @@ impl<N: Natural> Masked<N> {
 }
 
 fn spoil<N: Natural>(op: Op, operands: &[&[Cell]], result: &mut [Cell]) {
-    let operands = Vec::from_iter(operands.iter().map(|cells| Masked::<N>::of(cells)));
+    let operands = Few::from_iter(operands.iter().map(|cells| Masked::<N>::of(cells)));
     let (undefined, poison) = masks(op, &operands);
-    let mut all = vec![0; result.len()];
+    let mut all = Few::from_elem(0, result.len());
     (undefined | poison.clone()).to_limbs(&mut all);
     (result.iter_mut().zip(&all)).for_each(|(cell, &mask)| cell.undefined = mask);
     poison.to_limbs(&mut all);

@@ -8,11 +8,11 @@ use super::objects::Home;
 use super::{Checker, End};
 use crate::Trap;
 use crate::code::Slot;
-use crate::fault::{BadAccess, Event, Fault, Leak, Object, ObjectKind, Problem, Source};
+use crate::fault::{BadAccess, Caller, Event, Fault, Leak, Object, ObjectKind, Problem, Source};
 use crate::memory::PAGE;
 
-/// More calls than this are left out of a fault.
-const MOST_CALLERS: usize = 32;
+/// A fault keeps this many of the innermost calls, and as many of the outermost.
+const CALLERS_KEPT: usize = 8;
 
 impl Checker {
     /// The object that a pointer came from, or else the exposed one at its address.
@@ -166,15 +166,14 @@ impl Checker {
                 let object = self.describe(origin);
                 object.map_or(Source::Unknown { is_poison: false }, Source::Unset)
             }
-            (_, TagKind::Moment) => Source::Undef(self.event(origin)),
-            _ => {
-                let (cause, operands) = self.cause(origin);
-                Source::Poison {
+            (is_poison, _) => match (self.cause(origin), self.event(origin)) {
+                (Some((cause, operands)), made) => Source::Poison {
                     cause,
                     operands,
-                    made: self.event(origin),
-                }
-            }
+                    made,
+                },
+                (None, made) => Source::Constant { is_poison, made },
+            },
         };
         self.fault(Problem::Undefined(need, source))
     }
@@ -189,10 +188,11 @@ impl Checker {
         let in_library = in_library.take_while(|site| site.owner == Owner::Library);
         let procedures = &self.program.procedures;
         let is_named = |id: &_| !procedures[*id].is_dispatcher;
+        let at = places.next().unwrap_or_else(|| self.at_entry());
         let fault = Fault {
             problem,
-            at: places.next().unwrap_or_else(|| self.at_entry()),
-            callers: places.take(MOST_CALLERS).collect(),
+            at,
+            callers: callers(at, places),
             library: in_library
                 .map(|site| site.procedure)
                 .filter(is_named)
@@ -272,4 +272,23 @@ impl Checker {
         }
         leaks.into_values().collect()
     }
+}
+
+fn callers(mut inner: Event, calls: impl Iterator<Item = Event>) -> Vec<Caller> {
+    let mut callers: Vec<Caller> = Vec::new();
+    for call in calls {
+        let callee = std::mem::replace(&mut inner, call).procedure;
+        match callers.last_mut() {
+            Some(last) if (last.call.span, last.callee) == (call.span, callee) => last.times += 1,
+            _ => callers.push(Caller {
+                call,
+                callee,
+                times: 1,
+            }),
+        }
+        if callers.len() > 2 * CALLERS_KEPT {
+            callers.remove(CALLERS_KEPT);
+        }
+    }
+    callers
 }

@@ -21,9 +21,15 @@ const CLANG_FLAGS: &[&str] = &[
     "-",
 ];
 
-/// The optimiser deletes or disguises faults, so a check gets the program as it is written. Unlike
-/// `-O0`, this marks where each variable's scope ends.
-pub const CHECKED_FLAGS: &[&str] = &["-g", "-Xclang", "-disable-llvm-passes"];
+/// The optimiser deletes or disguises faults, so a check gets the program as it is written, with C's
+/// names. The sanitizer's flag alone only marks where each scope ends. The page compiles alike.
+pub const CHECKED_FLAGS: &[&str] = &[
+    "-O0",
+    "-g",
+    "-Xclang",
+    "-fsanitize-address-use-after-scope",
+    "-fdebug-compilation-dir=.",
+];
 
 pub struct Input {
     /// For messages.

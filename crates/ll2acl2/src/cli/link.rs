@@ -6,7 +6,7 @@ use ll2acl2::permalink::{Link, State};
 
 use crate::call::{Call, wrong_usage};
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::Input;
+use crate::input::{CHECKED_FLAGS, Input};
 use crate::report;
 
 const EXAMPLES: &str = "\
@@ -19,14 +19,6 @@ Examples:
 
 /// With these the page can tie each instruction to its line of C, and the link names no folder.
 const LINE_TABLE_FLAGS: &[&str] = &["-gline-tables-only", "-fdebug-compilation-dir=."];
-/// As the page compiles for a check at `-O0`: with C's names, and a mark where each scope ends.
-const CHECKED_FLAGS: &[&str] = &[
-    "-O0",
-    "-g",
-    "-Xclang",
-    "-fsanitize-address-use-after-scope",
-    "-fdebug-compilation-dir=.",
-];
 
 /// Print a link that opens a file in the playground
 #[derive(clap::Args)]

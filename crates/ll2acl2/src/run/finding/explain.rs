@@ -85,11 +85,6 @@ impl Explainer<'_> {
         label: impl Into<String>,
         hint: &str,
     ) -> Finding {
-        let events = Vec::from_iter(
-            [self.fault.at]
-                .into_iter()
-                .chain(self.fault.callers.iter().copied()),
-        );
         Finding {
             kind,
             message: match &self.library {
@@ -99,7 +94,7 @@ impl Explainer<'_> {
             at: self.run.mark(self.fault.at, label),
             origin: None,
             related: Vec::new(),
-            callers: self.run.callers(&events),
+            callers: self.run.callers(self.fault),
             hint: hint.into(),
         }
     }
@@ -199,7 +194,7 @@ impl Explainer<'_> {
         let side = match u64::try_from(offset) {
             Err(_) => "before the start",
             Ok(offset) if offset == size => "just past the end",
-            Ok(offset) if offset < size => "on past the end",
+            Ok(offset) if offset < size => "beyond the end",
             Ok(_) => "past the end",
         };
         let hint = match element {
@@ -345,11 +340,13 @@ impl Explainer<'_> {
 
     fn undefined(&self, need: Need, source: &Source) -> Finding {
         use FindingKind::{Poison, Uninitialised};
-        const SET_IT: &str = "local variables and `malloc`'s blocks do not start at 0. Give each a value before you use it";
-        let used = if self.library.is_some() {
-            "is needed"
-        } else {
-            words::needed(need)
+        const SET_IT: &str = "local variables and `malloc`'s blocks do not start at 0. Give each \
+            a value before you use it";
+        let callee = self.run.callee_name(self.fault.at);
+        let used = &match (&self.library, need, callee) {
+            (Some(_), ..) => "is needed".into(),
+            (_, Need::Argument, Some(callee)) => format!("is passed to {callee}"),
+            _ => words::needed(need).to_owned(),
         };
         let (kind, message, origin, hint) = match source {
             Source::Unset(object) => {
@@ -375,10 +372,14 @@ impl Explainer<'_> {
                 };
                 (Uninitialised, message, birth, hint)
             }
-            Source::Undef(made) => {
-                let origin = made.map(|it| self.run.mark(it, "the `undef` is here"));
-                let message = format!("an uninitialised value, the constant `undef`, {used}");
-                (Uninitialised, message, origin, words::OPTIMISED)
+            &Source::Constant { is_poison, made } => {
+                let (kind, name, what) = match is_poison {
+                    true => (Poison, "poison", "a poison value"),
+                    false => (Uninitialised, "undef", "an uninitialised value"),
+                };
+                let origin = made.map(|it| self.run.mark(it, format!("the `{name}` is here")));
+                let message = format!("{what} from the constant `{name}` {used}");
+                (kind, message, origin, words::OPTIMISED)
             }
             Source::Poison {
                 cause,
@@ -408,7 +409,7 @@ impl Explainer<'_> {
         };
         let label = match &self.library {
             Some(function) => format!("{function} needs the value"),
-            None => format!("the value {used} here"),
+            None => format!("here the value {used}"),
         };
         Finding {
             origin,

@@ -1,6 +1,6 @@
 //! The places and objects of a fault, in the source's lines and names where those are known.
 
-use ll2acl2_eval::fault::{Event, Object, ObjectKind};
+use ll2acl2_eval::fault::{Caller, Event, Fault, Object, ObjectKind};
 use ll2acl2_ir::{self as ir, ConstantKind, GlobalKind, Operand, Operation, Type, TypeId};
 use ll2acl2_model::{Contents, GlobalIndex, Name, ProcedureId, Source, ValueId};
 
@@ -45,12 +45,15 @@ impl Described {
 
 impl Run {
     pub(super) fn mark(&self, event: Event, label: impl Into<String>) -> Mark {
-        let position = self.positions(event).next();
+        self.mark_event(event, self.positions(event).next(), label.into())
+    }
+
+    fn mark_event(&self, event: Event, position: Option<(u32, u32)>, label: String) -> Mark {
         let procedure = &self.session.program().procedures[event.procedure];
         Mark {
             function: Some(procedure.name.to_string()),
             step: Some(event.step.saturating_sub(1)),
-            ..self.mark_at(event.span, position, label.into())
+            ..self.mark_at(event.span, position, label)
         }
     }
 
@@ -66,41 +69,59 @@ impl Run {
         }
     }
 
-    /// The calls around the first of these events, with those that were inlined.
-    pub(super) fn callers(&self, events: &[Event]) -> Vec<Mark> {
-        let mut marks = Vec::new();
-        for (position, &event) in events.iter().enumerate() {
-            if let Some(inner) = position.checked_sub(1).map(|inner| events[inner]) {
-                let label = format!("{} is called here", self.function_name(inner.procedure));
-                marks.push(self.mark(event, label));
+    /// The calls that led to a fault, with those that were inlined.
+    pub(super) fn callers(&self, fault: &Fault) -> Vec<Mark> {
+        let inlined = |event| {
+            let label = "within this call, which was inlined";
+            self.positions(event)
+                .skip(1)
+                .map(move |at| self.mark_event(event, Some(at), label.into()))
+        };
+        let mut marks = Vec::from_iter(inlined(fault.at));
+        for &Caller {
+            call,
+            callee,
+            times,
+        } in &fault.callers
+        {
+            let mut label = format!("{} is called here", self.function_name(callee));
+            if times > 1 {
+                label += &format!(", {times} calls deep");
             }
-            marks.extend(self.positions(event).skip(1).map(|(line, column)| Mark {
-                source_line: Some(line).filter(|&line| line > 0),
-                source_column: Some(column).filter(|&column| column > 0),
-                ..self.mark(event, "within this call, which was inlined")
-            }));
+            marks.push(self.mark(call, label));
+            marks.extend(inlined(call));
         }
-        marks.dedup_by(|outer, inner| {
-            (outer.span, &outer.label, outer.source_line)
-                == (inner.span, &inner.label, inner.source_line)
-        });
         marks
+    }
+
+    /// What the instruction calls by name, in backquotes.
+    pub(super) fn callee_name(&self, event: Event) -> Option<String> {
+        let blocks = self.own_body(event.procedure)?.blocks.values();
+        let mut instructions = blocks.flat_map(|block| &block.instructions);
+        let Operation::Call(call) = &instructions.find(|it| it.span == event.span)?.operation
+        else {
+            return None;
+        };
+        let ir::Callee::Pointer(Operand::Constant(callee)) = call.callee else {
+            return None;
+        };
+        let module = self.session.translation().module();
+        Some(self.name_of_function(&module.globals[module.global_at(callee)?].name))
     }
 
     /// In backquotes.
     pub(super) fn function_name(&self, id: ProcedureId) -> String {
-        let procedure = &self.session.program().procedures[id];
-        let scope = self
-            .own_global(&procedure.name)
-            .and_then(|it| self.session.debug_info().scopes.get(&it.debug?));
-        match (
-            scope.and_then(|it| it.name.as_ref()),
-            procedure.name.as_str(),
-        ) {
+        self.name_of_function(&self.session.program().procedures[id].name)
+    }
+
+    fn name_of_function(&self, name: &Name) -> String {
+        let scopes = &self.session.debug_info().scopes;
+        let scope = self.own_global(name).and_then(|it| scopes.get(&it.debug?));
+        match (scope.and_then(|it| it.name.as_ref()), name.as_str()) {
             (Some(name), _) => quoted(name),
             (_, Some("_Znwm" | "_Znam")) => quoted("new"),
             (_, Some("_ZdlPv" | "_ZdaPv" | "_ZdlPvm" | "_ZdaPvm")) => quoted("delete"),
-            _ => format!("`{}`", procedure.name),
+            _ => format!("`{name}`"),
         }
     }
 
@@ -240,12 +261,11 @@ impl Run {
             };
             let position =
                 declared_at.or(self.positions(if is_result { header } else { born }).next());
-            let Mark { function, step, .. } = self.mark(born, "");
-            Mark {
-                function,
-                step,
-                ..self.mark_at(own.span, position, String::new())
-            }
+            let own = Event {
+                span: own.span,
+                ..born
+            };
+            self.mark_event(own, position, String::new())
         };
         Described {
             name: match declared {

@@ -162,7 +162,6 @@ pub(super) fn poison(cause: Cause, operands: &[Value]) -> (String, &'static str)
             "pointer arithmetic wraps around".into(),
             "the result is poison. A negative index in an unsigned type does this",
         ),
-        Cause::Constant => ("the constant `poison`".into(), OPTIMISED),
     }
 }
 
