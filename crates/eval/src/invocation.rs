@@ -18,6 +18,8 @@ pub struct Invocation {
     pub stores: Vec<(u64, Vec<u8>)>,
     /// Whether there are others than those that hold arguments.
     pub has_typed_stores: bool,
+    /// The address of each array or string among the arguments, and the size of its elements.
+    pub elements: Vec<(u64, u64)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -88,6 +90,7 @@ impl Invocation {
             arguments: Vec::new(),
             stores: Vec::new(),
             has_typed_stores: !stores.is_empty(),
+            elements: Vec::new(),
         };
         for (index, text) in stores.iter().map(AsRef::as_ref).enumerate() {
             let store = parse_store(text, program).map_err(|message| InputError {
@@ -146,7 +149,14 @@ impl Invocation {
             Some((element, values)) => parse_elements(element, values, program.big_endian)?,
             None => parse_string(text)?,
         };
-        let address = BigUint::from(self.place(bytes));
+        let elements = array.map_or(0, |(_, values)| values.trim().split_terminator(',').count());
+        let element = bytes
+            .len()
+            .checked_div(elements)
+            .filter(|_| !text.starts_with('"'));
+        let address = self.place(bytes);
+        self.elements.push((address, element.unwrap_or(1) as u64));
+        let address = BigUint::from(address);
         if address.bits() > ty.width.into() {
             return Err(format!(
                 "the data is out of reach of a {}-bit pointer",

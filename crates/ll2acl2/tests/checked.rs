@@ -66,6 +66,23 @@ loop:
   br i1 %more, label %loop, label %exit
 exit:
   ret void
+}
+define i32 @nth(ptr %cells, i64 %n) {
+  %at = getelementptr inbounds i32, ptr %cells, i64 %n
+  %cell = load i32, ptr %at
+  ret i32 %cell
+}
+define i32 @stray_index(ptr %cells) {
+  %far = getelementptr inbounds i8, ptr %cells, i64 256
+  %number = ptrtoint ptr %far to i64
+  %n = and i64 %number, 1
+  %cell = call i32 @nth(ptr %cells, i64 %n)
+  ret i32 %cell
+}
+declare i64 @strtol(ptr, ptr, i32)
+define i64 @number(ptr %text, i32 %base) {
+  %value = call i64 @strtol(ptr %text, ptr null, i32 %base)
+  ret i64 %value
 }"#;
 
 fn options(function: &str, arguments: &[&str]) -> run::Options {
@@ -158,6 +175,33 @@ fn a_run_stops_at_the_use_even_outside_a_step_of_its_own() {
 }
 
 #[test]
+fn messages_say_what_went_wrong_in_the_terms_of_the_call() {
+    let cases: [(_, &[_], _); 3] = [
+        (
+            "nth",
+            &["i32[1,2,3]", "3"],
+            "read at index 3 of the array given as argument 1",
+        ),
+        (
+            "stray_index",
+            &["i32[1]"],
+            "the poison value is used as an address",
+        ),
+        (
+            "number",
+            &["\"7\"", "37"],
+            "does not exist, in a call of `strtol`",
+        ),
+    ];
+    for (function, arguments, words) in cases {
+        let finding = finish(&options(function, arguments)).finding().unwrap();
+        assert!(finding.message.contains(words), "{finding:?}");
+    }
+    let result = finish(&options("number", &["\"z\"", "36"])).result();
+    assert_eq!(result.unwrap().to_string(), "35");
+}
+
+#[test]
 fn shadows_count_toward_the_memory_limit() {
     let mut call = options("pointers", &["100000"]);
     call.max_memory = 2 << 20;
@@ -230,7 +274,8 @@ error[out-of-bounds]: out-of-bounds write at index 4 of `marks`, which has 4 ele
 
 #[test]
 fn deep_recursion_is_counted_and_keeps_its_first_call() {
-    let source = "int down(int n) { return n ? down(n - 1) : 1 / n; }\nint main(void) { return down(500); }\n";
+    let source = "int down(int n) { return n ? down(n - 1) : 1 / n; }\n\
+                  int main(void) { return down(500); }\n";
     let said = String::from_utf8(run_c(source, &["--checked"]).stderr).unwrap();
     for words in [
         "`down` is called here, 500 calls deep",

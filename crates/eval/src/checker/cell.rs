@@ -54,7 +54,8 @@ pub(super) struct Tag(u64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum TagKind {
-    /// The index is an object's, and the step is the one that made it. The others have an instruction's.
+    /// The index is an object's, and the step is the one that made it. The others have an
+    /// instruction's.
     Object,
     Moment,
     Poison,
@@ -83,6 +84,14 @@ impl Tag {
 
     pub fn is_poison(self) -> bool {
         self.0 & 7 >= TagKind::Poison as u64
+    }
+
+    /// The same poison, in a value that is no pointer.
+    pub fn as_number(self) -> Self {
+        match self.is_poison() {
+            true => Self(self.0 & !7 | TagKind::Poison as u64),
+            false => self,
+        }
     }
 
     #[inline(always)]

@@ -249,7 +249,10 @@ impl<'a> Compiler<'a> {
             } => {
                 let targets = [if_false, if_true].map(|arc| target(self, arc));
                 let condition = self.slot(condition);
-                let is_its_test = |it: &mut Instruction| matches!(*it, Instruction::Defined(slot, Need::Branch) if slot == condition);
+                let is_its_test = |it: &mut Instruction| match *it {
+                    Instruction::Defined(slot, Need::Branch) => slot == condition,
+                    _ => false,
+                };
                 if self.code.instructions.pop_if(is_its_test).is_some() {
                     self.code.sites.pop();
                 }

@@ -176,6 +176,7 @@ impl Checker {
                     if is_sound {
                         if let Instruction::Step(step) = &instructions[pc + 1]
                             && (step.from, step.index) == (base, index)
+                            && to != base
                             && stays_inside(step, from, by.bits, objects)
                         {
                             pc += 1;

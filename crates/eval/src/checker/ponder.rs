@@ -1,4 +1,4 @@
-//! The instructions that the main loop leaves: calls, and those with a doubtful value or a failed test.
+//! What the main loop leaves: calls, and instructions with a doubtful value or a failed test.
 
 use ll2acl2_model::conditions::Need;
 
@@ -84,7 +84,7 @@ impl Checker {
                 address,
                 size,
                 local,
-            } => self.local(address, self.cell(size).bits, local)?,
+            } => work = self.local(address, self.cell(size).bits, local)?,
             Instruction::Rare(index) => work = self.execute_rare(&code.rare[index as usize])?,
             Instruction::Call { frame, target } => {
                 self.enter(frame)?;
@@ -134,10 +134,12 @@ impl Checker {
     }
 
     /// An address from a base and an index, of which one is more than it seems.
-    fn doubtful_sum(&mut self, to: Slot, [base, index]: [Cell; 2], scale: u64, mask: u64) {
+    fn doubtful_sum(&mut self, to: Slot, [base, mut index]: [Cell; 2], scale: u64, mask: u64) {
         self.objects.expose(index.object);
         let bits = index.bits.wrapping_mul(scale).wrapping_add(base.bits) & mask;
         let mut sum = Cell::pointer(bits, base.object);
+        // A stray pointer that went into the index says nothing about this one's bounds.
+        index.origin = index.origin.as_number();
         for part in [base, index].iter().filter(|it| it.undefined != 0) {
             let is_its_own = part.origin.is_poison() == (part.poison != 0);
             sum.spoil(mask, if is_its_own { part.origin } else { Tag::NONE });

@@ -89,7 +89,7 @@ impl Checker {
         let origin = self.tag_here(kind);
         let made = Made {
             origin,
-            cause: poison.cause,
+            cause: pointer_cause(kind).unwrap_or(poison.cause),
             operands: operands.iter().map(value).collect(),
         };
         self.made.insert(origin.index(), made);
@@ -98,8 +98,9 @@ impl Checker {
             .for_each(|(limb, mask)| cells[limb].spoil(mask, origin));
     }
 
+    /// Gives the fuel that it took, as does the next.
     #[inline(never)]
-    pub(super) fn local(&mut self, address: Slot, size: u64, local: u32) -> Result<(), End> {
+    pub(super) fn local(&mut self, address: Slot, size: u64, local: u32) -> Result<u64, End> {
         let base = self.cell(address).bits;
         let tag = match self.code.locals[local as usize].1 {
             Allocation::Arguments if base == 0 => Objects::no_arguments(),
@@ -119,10 +120,9 @@ impl Checker {
             }
         };
         self.set(address, Cell::pointer(base, tag));
-        self.room().map(drop)
+        self.room().map(|_| size / BYTES_PER_STEP)
     }
 
-    /// Gives the fuel that it took.
     #[inline(never)]
     pub(super) fn execute_rare(&mut self, rare: &Rare) -> Result<u64, End> {
         let mut bytes = 0;
@@ -228,11 +228,17 @@ impl Checker {
     /// Why poison was made, unless it is a constant. The operands are known for the latest from
     /// each instruction.
     pub(super) fn cause(&self, origin: Tag) -> Option<(Cause, Vec<Value>)> {
-        Some(match (origin.kind(), self.made.get(&origin.index())?) {
-            (TagKind::Outside, _) => (Cause::OutOfBounds, Vec::new()),
-            (TagKind::FromNull, _) => (Cause::OffsetFromNull, Vec::new()),
-            (_, made) if made.origin == origin => (made.cause, made.operands.clone()),
-            (_, made) => (made.cause, Vec::new()),
-        })
+        let made = self.made.get(&origin.index())?;
+        let operands = made.operands.iter().filter(|_| made.origin == origin);
+        let cause = pointer_cause(origin.kind()).unwrap_or(made.cause);
+        Some((cause, operands.cloned().collect()))
+    }
+}
+
+fn pointer_cause(kind: TagKind) -> Option<Cause> {
+    match kind {
+        TagKind::Outside => Some(Cause::OutOfBounds),
+        TagKind::FromNull => Some(Cause::OffsetFromNull),
+        _ => None,
     }
 }

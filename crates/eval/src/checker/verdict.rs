@@ -113,7 +113,7 @@ impl Checker {
         }
     }
 
-    /// A constant expression that is given to a phi or a branch has no statement to hold its conditions.
+    /// A constant expression in a phi or a branch has no statement to hold its conditions.
     #[cold]
     pub(super) fn bad_division(&self, trap: &Trap) -> End {
         self.fault(Problem::Broken(match trap {

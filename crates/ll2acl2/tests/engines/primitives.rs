@@ -276,6 +276,7 @@ fn evaluate(
         arguments: operands.to_vec(),
         stores: Vec::new(),
         has_typed_stores: false,
+        elements: Vec::new(),
     };
     let mut machine = Machine::new(Arc::new(program), invocation, Limits::default());
     machine.go(Goal::Run);

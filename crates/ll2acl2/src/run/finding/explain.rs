@@ -131,8 +131,8 @@ impl Explainer<'_> {
                     OutOfBounds,
                     format!("out-of-bounds {sized} at address {address:#x}, where no object lies"),
                     format!("{doing} through a pointer that came from no object"),
-                    "a pointer must come from `&`, an array or `malloc`, and not from a number. For \
-                        an argument of the run, give an array such as i32[1,2,3], or store one at its address",
+                    "a pointer must come from `&`, an array or `malloc`, and not from a number. \
+                     For an argument of the run, give an array such as `i32[1,2,3]`",
                 ),
             };
         };
@@ -140,18 +140,18 @@ impl Explainer<'_> {
         let name = &described.name;
         let finding = match why {
             BadAccess::Dead => return self.dead(access, object, described),
-            _ if object.kind == ObjectKind::Arguments && matches!(why, BadAccess::Outside | BadAccess::Strayed) => {
+            BadAccess::Outside | BadAccess::Strayed if object.kind == ObjectKind::Arguments => {
                 return self.missing_argument(described, None);
             }
             BadAccess::ReadOnly => self.finding(
                 ReadOnly,
                 format!("{sized} to {name}, which is read-only"),
                 format!("{doing} to a constant"),
-                "string literals and `const` variables cannot be changed. Copy it into an array first",
+                "string literals and `const` variables cannot be changed. Copy it to an array",
             ),
             BadAccess::Misaligned(align) => self.finding(
                 Misaligned,
-                format!("misaligned {sized} in {name}: its address {address:#x} is no multiple of {align}"),
+                format!("misaligned {sized} in {name}: {address:#x} is no multiple of {align}"),
                 format!("{doing} at an address that does not suit its type"),
                 words::ALIGNMENT,
             ),
@@ -246,7 +246,7 @@ impl Explainer<'_> {
                 FindingKind::UseAfterFree,
                 format!("use after free: {sized} in {name} of {extent} that was freed"),
                 format!("{doing} the block after it was freed"),
-                "after `free` or `realloc`, no pointer to the old block may be used, nor any copy of one",
+                "after `free` or `realloc`, no pointer to the old block may be used, nor a copy",
             );
             return self.with_free(finding, object.ended, described);
         }

@@ -280,16 +280,17 @@ impl Run {
     }
 
     fn given(&self, object: &Object) -> Described {
-        let (address, arguments) = (
-            object.address.unwrap_or(0),
-            &self.machine.invocation().arguments,
-        );
-        Described::nameless(
-            match arguments.iter().position(|it| *it == address.into()) {
-                Some(position) => format!("the array given as argument {}", position + 1),
-                None => format!("the data stored at {address:#x}"),
-            },
-        )
+        let (address, invocation) = (object.address.unwrap_or(0), self.machine.invocation());
+        let mut arguments = invocation.arguments.iter();
+        let name = match arguments.position(|it| *it == address.into()) {
+            Some(position) => format!("the array given as argument {}", position + 1),
+            None => format!("the data stored at {address:#x}"),
+        };
+        let array = invocation.elements.iter().find(|array| array.0 == address);
+        Described {
+            element: array.map(|&(_, size)| size),
+            ..Described::nameless(name)
+        }
     }
 
     fn element_size(&self, ty: TypeId) -> Option<u64> {

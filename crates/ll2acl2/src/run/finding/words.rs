@@ -60,7 +60,8 @@ pub(super) fn poison(cause: Cause, operands: &[Value]) -> (String, &'static str)
                 Arithmetic::Mul => "*",
             };
             let hint = "signed arithmetic does not wrap around: its result is poison, and the \
-                compiler assumes that it never happens. Use a wider or an unsigned type, or test first";
+                compiler assumes that it never happens. Use a wider or an unsigned type, or test \
+                first";
             let words = with(
                 &format!("{} overflow", sign(signed)),
                 too_large(symbol, signed),
@@ -225,7 +226,7 @@ pub(super) fn broken(rule: Rule) -> (FindingKind, String, &'static str, &'static
             BadCall,
             "a call through a bad pointer or declaration: no function of this type lies there",
             "this call does not fit what it calls",
-            "a function must be called with the types of parameters and result that it is defined with",
+            "a function must be called with the types that it is defined with",
         ),
         Rule::EnoughArguments => (
             BadCall,
@@ -261,5 +262,5 @@ pub(super) fn broken(rule: Rule) -> (FindingKind, String, &'static str, &'static
     (kind, message.into(), label, hint)
 }
 
-pub(super) const ALIGNMENT: &str = "a value must lie at a multiple of its type's alignment. Use `memcpy` to read \
-    or write one elsewhere";
+pub(super) const ALIGNMENT: &str = "a value must lie at a multiple of its type's alignment. \
+    Use `memcpy` to read or write one elsewhere";
