@@ -40,3 +40,18 @@ read:
   %value = load i8, ptr %guessed ; <use>
   ret i8 %value
 }
+
+; A constant that depends on an address, and divides by zero only on its own edge.
+@anchor = global i8 0
+
+; run: constant_quotient 1 => undefined division at edge
+; run: constant_quotient 0 => 7
+define i64 @constant_quotient(i1 %divides) {
+entry:
+  br i1 %divides, label %divide, label %exit
+divide:
+  br label %exit ; <edge>
+exit:
+  %value = phi i64 [ 7, %entry ], [ udiv (i64 1, i64 lshr (i64 ptrtoint (ptr @anchor to i64), i64 40)), %divide ]
+  ret i64 %value
+}

@@ -121,6 +121,15 @@ int append_itself(int mended) {
   return strlen(text);
 }
 
+// The sanitizer leaves out the padding, but C forbids all overlap of the two arrays (7.24.2.4).
+// run: pad_over_source 10 => undefined overlap
+// run: pad_over_source 3 => 1
+int pad_over_source(int count) {
+  char text[16] = "abcd";
+  strncpy(text, text + 3, count); // <use>
+  return strlen(text);
+}
+
 // LLVM's memcpy allows this, and clang relies on it.
 // run: assign_to_itself => 2
 int assign_to_itself(void) {

@@ -12,7 +12,8 @@ use crate::expected::{Leak, Places, Undefined};
 const STEP_LIMIT: u64 = 100_000_000;
 
 /// As `run --checked` compiles: unoptimised, but with lifetimes and lines.
-const FOR_CHECKING: &str = "clang-22 -O1 -g -Xclang -disable-llvm-passes -fno-discard-value-names";
+const FOR_CHECKING: &str =
+    "clang-22 -O0 -g -Xclang -fsanitize-address-use-after-scope -fno-discard-value-names";
 
 /// The evaluator is cheap, so it runs every C file in these forms too.
 const EXTRA_C_COMPILERS: [&str; 5] = [

@@ -10,7 +10,7 @@ use anyhow::Result;
 
 use crate::shell;
 
-const UNOPTIMISED: &str = "-w -O1 -g -Xclang -disable-llvm-passes -S -emit-llvm -o -";
+const UNOPTIMISED: &str = "-w -O0 -g -Xclang -fsanitize-address-use-after-scope -S -emit-llvm -o -";
 
 pub fn marked_llvm(source: &Path) -> Result<String> {
     let mut clang = shell::command("clang-22");
