@@ -1,5 +1,5 @@
-//! When an operation is defined. The model is total and has none of this: [`annotate`](crate::annotate)
-//! gives each procedure's statements again, with these conditions among them.
+//! When an operation is defined. The model is total and has none of this, so
+//! [`annotate`](crate::annotate) gives each procedure's statements again, with these among them.
 //!
 //! Besides its bits, a value has some that are *undefined*, of which some may be *poison*, and a
 //! pointer has the *object* that it came from. Operations carry all three along.

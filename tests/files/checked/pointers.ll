@@ -137,6 +137,18 @@ define void @promised_not_null(i1 %mended) {
   ret void
 }
 
+; The optimiser gives the C library's pointers both attributes.
+declare i64 @strlen(ptr)
+@two_letters = constant [3 x i8] c"ab\00"
+
+; run: length_of false => undefined null
+; run: length_of true => 2
+define i64 @length_of(i1 %mended) {
+  %text = select i1 %mended, ptr @two_letters, ptr null
+  %length = call i64 @strlen(ptr noundef nonnull dereferenceable(1) %text) ; <use>
+  ret i64 %length
+}
+
 ; run: promised_aligned 2 => undefined misaligned
 ; run: promised_aligned 4 => void
 define void @promised_aligned(i64 %at) {

@@ -6,7 +6,7 @@ use super::poison::holds;
 use crate::IntPredicate::{Eq, Ne};
 use crate::conditions::{Cause, Condition, Need, Rule};
 use crate::select::{Destination, Lowered, Selector};
-use crate::{Action, Expr, Op, ProcedureId, Source, ValueKind};
+use crate::{Action, Expr, Op, ProcedureId, Source, ValueKind, ValueType};
 
 impl Selector<'_, '_> {
     /// A broken `nonnull` or `align` makes poison, which `noundef` forbids.
@@ -112,17 +112,22 @@ impl Selector<'_, '_> {
         call: &Call,
         position: usize,
     ) -> Lowered<Expr> {
-        let (operand, mut passing) = call.args[position];
+        let (operand, passing) = call.args[position];
         let (value, ty) = (self.operand(operand)?, self.type_of(operand));
         if self.annotator.is_none() {
             return Ok(value);
         }
         let is_library = self.linker.drafts[callee].source == Source::BuiltIn
             && self.callee_name(call).is_some();
-        if is_library && self.value_type(ty)?.kind == ValueKind::Pointer {
-            passing.flags.remove(Flags::NOUNDEF);
+        let ValueType { width, kind } = self.value_type(ty)?;
+        if !(is_library && kind == ValueKind::Pointer && passing.flags.contains(Flags::NOUNDEF)) {
+            return self.handed_over(value, ty, passing, Need::Argument);
         }
-        self.handed_over(value, ty, passing, Need::Argument)
+        if passing.flags.contains(Flags::NONNULL) {
+            let test = value.clone().compare(Ne, Expr::zero(), width);
+            self.state(Condition::Require(test, Rule::NonNull));
+        }
+        Ok(value)
     }
 
     /// C without prototypes can call a function at another type than its own.
