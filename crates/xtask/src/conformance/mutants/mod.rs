@@ -115,7 +115,12 @@ fn score(trials: &[Trial]) -> Result<()> {
     // For each poison from arithmetic that a run found, whether the judge of uses sees one too.
     let mut confirmed = Vec::new();
     for trial in trials {
-        let (report, column) = match verdict::judge(&trial.reports, trial.finding.as_ref()) {
+        let verdict = verdict::judge(&trial.reports, trial.finding.as_ref());
+        if trial.finding.is_some() && matches!(verdict, Verdict::Silent | Verdict::LeftOut(..)) {
+            // Past a fault that it cannot see, what a sanitizer reports varies with the stack's address.
+            excuses.keep_files(|file| file != trial.name);
+        }
+        let (report, column) = match verdict {
             Verdict::Silent => {
                 if let Some(finding) = &trial.finding {
                     alone.entry(&finding.kind).or_default().push(&trial.name);
