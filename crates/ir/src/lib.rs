@@ -7,6 +7,7 @@ pub mod debug;
 mod dominators;
 mod module;
 mod name;
+mod promote;
 pub mod target;
 mod type_table;
 mod types;
@@ -23,6 +24,7 @@ pub use ll2acl2_syntax::{
 };
 pub use module::*;
 pub use name::Name;
+pub use promote::promote;
 pub use type_table::{TypeLayout, Types};
 pub use types::*;
 

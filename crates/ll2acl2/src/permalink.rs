@@ -33,6 +33,10 @@ pub struct Link {
     pub state: State,
     /// Whether the run stops at undefined behaviour.
     pub checked: bool,
+    /// Whether the level is `ssa`. It counts only if `state.optimization` is `0`.
+    pub ssa: bool,
+    /// More flags for clang, as they were typed. Anyone can make a link, so do not trust them.
+    pub cflags: String,
 }
 
 /// The part of a [`Link`] that every release knows.

@@ -6,6 +6,7 @@ use std::sync::Mutex;
 use std::time::Instant;
 
 use crate::acl2::Acl2;
+use crate::compiler::Compiler;
 use crate::failure::{self, Failure, Outcome};
 use crate::input::Input;
 use crate::report;
@@ -26,6 +27,8 @@ pub struct Arguments {
     /// How many books to certify at once
     #[arg(short, long, value_name = "N", default_value = "1")]
     jobs: NonZeroUsize,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
@@ -34,7 +37,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let work = || {
         let paths = std::iter::from_fn(|| queue.lock().ok()?.next());
         paths
-            .filter_map(|path| certify(&acl2, path).err().map(Failure::report))
+            .filter_map(|path| {
+                certify(&acl2, path, &arguments.compiler)
+                    .err()
+                    .map(Failure::report)
+            })
             .max()
     };
     std::thread::scope(|scope| {
@@ -58,8 +65,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     })
 }
 
-fn certify(acl2: &Acl2, path: &Path) -> Outcome {
-    let input = Input::read(path)?;
+fn certify(acl2: &Acl2, path: &Path, compiler: &Compiler) -> Outcome {
+    let input = Input::read(path, compiler)?;
     let translation = input.translate(None)?;
     let start = Instant::now();
     acl2.certify(&input, &translation, "")?;

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 use ll2acl2::cfg::{self, View};
 
+use crate::compiler::Compiler;
 use crate::failure::Outcome;
 use crate::input::Input;
 use crate::report;
@@ -28,6 +29,8 @@ pub struct Arguments {
     /// Show each block as its ACL2 function, and each edge as the arguments passed
     #[arg(long)]
     as_functions: bool,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -39,7 +42,7 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let input = Input::read(&arguments.file)?;
+    let input = Input::read(&arguments.file, &arguments.compiler)?;
     let view = if arguments.as_functions {
         View::Functions
     } else {

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::compiler::Compiler;
 use crate::failure::{self, Failure, Outcome};
 use crate::input::Input;
 use crate::report;
@@ -15,6 +16,8 @@ pub struct Arguments {
     /// Do not check names, types or dominance
     #[arg(long)]
     syntax_only: bool,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
@@ -24,7 +27,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         ll2acl2::check
     };
     let check = |path: &Path| {
-        let input = Input::read(path)?;
+        let input = Input::read(path, &arguments.compiler)?;
         report::diagnostics(
             &input,
             &check_text(&input.text).map_err(|errors| input.refuse(&errors))?,

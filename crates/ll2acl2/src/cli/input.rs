@@ -8,28 +8,9 @@ use std::process::{Command, Stdio};
 use ll2acl2::{Diagnostic, Options, Session, Translation};
 
 use crate::c_overlay::Overlay;
+use crate::compiler::{Compiler, Level, Needs};
 use crate::failure::{Failure, Outcome, Status};
 use crate::report;
-
-/// `-O1` puts variables in registers, and leaves loops in the shape that they were written in.
-const CLANG_FLAGS: &[&str] = &[
-    "-S",
-    "-emit-llvm",
-    "-O1",
-    "-fno-discard-value-names",
-    "-o",
-    "-",
-];
-
-/// The optimiser deletes or disguises faults, so a check gets the program as it is written, with C's
-/// names. The sanitizer's flag alone only marks where each scope ends. The page compiles alike.
-pub const CHECKED_FLAGS: &[&str] = &[
-    "-O0",
-    "-g",
-    "-Xclang",
-    "-fsanitize-address-use-after-scope",
-    "-fdebug-compilation-dir=.",
-];
 
 pub struct Input {
     /// For messages.
@@ -42,12 +23,12 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn read(path: &Path) -> Outcome<Self> {
-        Self::read_with(path, &[])
+    pub fn read(path: &Path, compiler: &Compiler) -> Outcome<Self> {
+        Self::read_with(path, compiler, Needs::Code)
     }
 
-    /// If the file is C, clang gets these flags too.
-    pub fn read_with(path: &Path, clang_flags: &[&str]) -> Outcome<Self> {
+    /// The last two count only if the file is C.
+    pub fn read_with(path: &Path, compiler: &Compiler, needs: Needs) -> Outcome<Self> {
         let name = if path == "-" {
             "<stdin>".to_owned()
         } else {
@@ -75,7 +56,7 @@ impl Input {
             Some("c") => {
                 let c =
                     ll2acl2::decode_c(&bytes).map_err(|error| undecodable(name.clone(), error))?;
-                let llvm = compile(path, &bytes, &c, clang_flags)?;
+                let llvm = compile(path, &bytes, &c, &compiler.flags(needs))?;
                 (format!("{name} (as LLVM)"), llvm, Some(c))
             }
             Some("bc") => {
@@ -84,15 +65,17 @@ impl Input {
             }
             _ => (name, bytes, None),
         };
-        match ll2acl2::decode(&bytes) {
-            Ok(text) => Ok(Self {
-                name,
-                path: path.display().to_string(),
-                text,
-                c,
-            }),
-            Err(error) => Err(undecodable(name, error)),
+        let mut input = Self {
+            text: ll2acl2::decode(&bytes).map_err(|error| undecodable(name.clone(), error))?,
+            name,
+            path: path.display().to_string(),
+            c,
+        };
+        if input.c.is_some() && compiler.level(needs) == Level::Ssa {
+            input.text =
+                ll2acl2::cfg::promote(&input.text).map_err(|errors| input.refuse(&errors))?;
         }
+        Ok(input)
     }
 
     /// Shows the warnings too.
@@ -124,16 +107,12 @@ pub fn read_all(source: impl Read) -> std::io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn compile(path: &Path, bytes: &[u8], text: &str, more_flags: &[&str]) -> Outcome<Vec<u8>> {
+fn compile(path: &Path, bytes: &[u8], text: &str, flags: &[String]) -> Outcome<Vec<u8>> {
     let overlay = Overlay::new(path, bytes, text).map_err(|error| {
         let message = format!("cannot give {} to clang as UTF-8: {error}", path.display());
         Failure::new(Status::Refused, message)
     })?;
-    let mut flags: Vec<_> = CLANG_FLAGS
-        .iter()
-        .chain(more_flags)
-        .map(OsStr::new)
-        .collect();
+    let mut flags: Vec<_> = flags.iter().map(OsStr::new).collect();
     flags.extend(overlay.iter().flat_map(Overlay::flags));
     convert("clang", "CLANG", &flags, path)
 }

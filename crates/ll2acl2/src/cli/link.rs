@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use ll2acl2::permalink::{Link, State};
 
 use crate::call::{Call, wrong_usage};
+use crate::compiler::{Compiler, Level, Needs};
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::{CHECKED_FLAGS, Input};
+use crate::input::Input;
 use crate::report;
 
 const EXAMPLES: &str = "\
@@ -17,9 +18,6 @@ Examples:
   ll2acl2 link overflow.c --checked
   ll2acl2 link gcd.ll 1071 462 --step 5 --base https://example.org/play/";
 
-/// With these the page can tie each instruction to its line of C, and the link names no folder.
-const LINE_TABLE_FLAGS: &[&str] = &["-gline-tables-only", "-fdebug-compilation-dir=."];
-
 /// Print a link that opens a file in the playground
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -27,7 +25,7 @@ pub struct Arguments {
     file: PathBuf,
     #[command(flatten)]
     call: Call,
-    /// Have the run check for undefined behaviour. C is compiled without optimisation
+    /// Have the run check for undefined behaviour. -O defaults to 0
     #[arg(long)]
     checked: bool,
     /// Open the run after this many steps
@@ -36,16 +34,18 @@ pub struct Arguments {
     /// The playground's address, to print before the fragment
     #[arg(long, value_name = "URL")]
     base: Option<String>,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let flags = if arguments.checked {
-        CHECKED_FLAGS
+    let needs = if arguments.checked {
+        Needs::Checks
     } else {
-        LINE_TABLE_FLAGS
+        Needs::Lines
     };
-    let input = Input::read_with(&arguments.file, flags)?;
-    let is_unoptimised = arguments.checked && input.c.is_some();
+    let input = Input::read_with(&arguments.file, &arguments.compiler, needs)?;
+    let is_c = input.c.is_some();
     let mut link = Link::from(State {
         function: entry(arguments, &input)?,
         c: input.c.unwrap_or_default().replace("\r\n", "\n"),
@@ -56,8 +56,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
         ..State::default()
     });
     link.checked = arguments.checked;
-    if is_unoptimised {
-        link.state.optimization = "0".into();
+    if is_c {
+        let level = arguments.compiler.level(needs);
+        link.state.optimization = level.of_clang().into();
+        link.ssa = level == Level::Ssa;
+        link.cflags = arguments.compiler.cflags();
     }
     let fragment = link
         .encode()

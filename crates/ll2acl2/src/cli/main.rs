@@ -6,6 +6,7 @@ mod call;
 mod certify;
 mod cfg;
 mod check;
+mod compiler;
 mod failure;
 mod finding;
 mod input;

@@ -8,8 +8,9 @@ use ll2acl2::run::{Goal, Progress, Run, TrapKind};
 
 use crate::acl2::Acl2;
 use crate::call::{Call, wrong_usage};
+use crate::compiler::{Compiler, Needs};
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::{CHECKED_FLAGS, Input};
+use crate::input::Input;
 use crate::run_report::Report;
 use crate::trace::Tracer;
 use crate::{finding, report};
@@ -39,7 +40,7 @@ pub struct Arguments {
     call: Call,
     #[arg(long, value_enum, default_value_t = Engine::Builtin)]
     engine: Engine,
-    /// Stop at the first undefined behaviour, and say where it came from. C is compiled unoptimised
+    /// Stop at the first undefined behaviour, and say where it came from. -O defaults to 0
     #[arg(long)]
     checked: bool,
     /// Show each step on standard error
@@ -51,6 +52,8 @@ pub struct Arguments {
     /// Print only one JSON object, with result, output, exit, trap, steps, and if checked, undefined
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -68,12 +71,12 @@ pub fn run(arguments: &Arguments) -> Outcome {
             return Err(Failure::new(Status::Usage, message));
         }
     }
-    let flags = if arguments.checked {
-        CHECKED_FLAGS
+    let needs = if arguments.checked {
+        Needs::Checks
     } else {
-        &[]
+        Needs::Code
     };
-    let input = Input::read_with(&arguments.file, flags)?;
+    let input = Input::read_with(&arguments.file, &arguments.compiler, needs)?;
     let mut options = arguments.call.options();
     options.max_steps = arguments.max_steps.unwrap_or(options.max_steps);
     options.max_history = 0;

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ll2acl2::certify::book_name;
 
+use crate::compiler::Compiler;
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
 use crate::report;
@@ -37,10 +38,12 @@ pub struct Arguments {
     /// Write the book, the runtime books and a Makefile into this folder
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let input = Input::read(&arguments.file)?;
+    let input = Input::read(&arguments.file, &arguments.compiler)?;
     // The process is about to end, and freeing a large module piece by piece is slow.
     let translation = ManuallyDrop::new(input.translate(arguments.function.as_deref())?);
     let stem = arguments.file.file_stem().unwrap_or_default();

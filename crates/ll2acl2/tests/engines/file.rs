@@ -16,9 +16,10 @@ const FOR_CHECKING: &str =
     "clang-22 -O0 -g -Xclang -fsanitize-address-use-after-scope -fno-discard-value-names";
 
 /// The evaluator is cheap, so it runs every C file in these forms too.
-const EXTRA_C_COMPILERS: [&str; 5] = [
+const EXTRA_C_COMPILERS: [&str; 6] = [
     FOR_CHECKING,
     "clang-22 -O0",
+    "clang-22 -Ossa",
     "clang-22 -O1",
     "clang-22 -O2",
     "clang-14 -O2",
@@ -183,6 +184,10 @@ impl TestFile {
                     .map_err(|error| error.title.into());
             }
         };
+        if compiler.contains("-Ossa") {
+            let llvm = self.llvm(&compiler.replace("-Ossa", "-O0 -g -fno-discard-value-names"))?;
+            return ll2acl2::cfg::promote(&llvm).map_err(|errors| format!("{errors:#?}").into());
+        }
         let mut words = compiler.split_whitespace();
         let mut command = Command::new(words.next().ok_or("`compile:` needs a command")?);
         // rustc writes a file of a fixed name where it runs, even for standard output.

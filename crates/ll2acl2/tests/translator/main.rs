@@ -4,6 +4,7 @@ mod book;
 mod c_files;
 mod commands;
 mod generated;
+mod levels;
 mod limits;
 mod names;
 mod prompt;
