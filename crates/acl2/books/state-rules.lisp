@@ -84,6 +84,124 @@
   (implies (stp st) (equal (update-mem (mem st) st) st))
   :hints (("Goal" :in-theory (enable equal-of-states))))
 
+; Addresses of locals.  stack-top reads only the stack pointer, so these rules
+; follow from those for stack, a lemma book's among them.
+
+(defthm stack-top-of-same-stack
+  (implies (and (equal pointer (stack st))
+                (bind-free (case-match pointer
+                             (('stack other)
+                              (and (not (equal other st)) `((other . ,other)))))
+                           (other))
+                (equal pointer (stack other)))
+           (equal (stack-top align w st) (stack-top align w other)))
+  :hints (("Goal" :in-theory (enable stack-top))))
+
+(defthm stack-top-of-moved-stack
+  (implies (and (syntaxp (not (case-match st (('st ''0 & ''0 ''nil) t))))
+                (equal pointer (stack st))
+                (syntaxp (not (case-match pointer (('stack &) t)))))
+           (equal (stack-top align w st)
+                  (stack-top align w (st 0 pointer 0 nil))))
+  :hints (("Goal" :in-theory (enable stack-top))))
+
+(encapsulate ()
+  (local
+   (encapsulate ()
+     (local (include-book "arithmetic-5/top" :dir :system))
+     (defthm rounding-up
+       (implies (and (natp x) (posp align))
+                (and (<= x (* align (ceiling x align)))
+                     (< (* align (ceiling x align)) (+ x align))))
+       :rule-classes nil)
+     (defthmd rounding-past-a-multiple
+       (implies (and (equal (mod x align) 0) (natp x) (natp size) (posp align))
+                (equal (* align (ceiling (+ size x) align))
+                       (+ (* align (ceiling size align)) x))))
+     (defthmd small-bits
+       (implies (and (natp x) (< x (expt 2 w)) (posp w))
+                (equal (bits x (+ -1 w) 0) x))
+       :hints (("Goal" :in-theory (enable bits))))
+     (local (defthm difference-of-multiples
+              (implies (and (equal a (* align p)) (equal b (* align r))
+                            (integerp p) (integerp r) (integerp n) (integerp q)
+                            (posp align))
+                       (equal (mod (- (* a n) (* b q)) align) 0))
+              :rule-classes nil))
+     (local (defthmd times-quotient
+              (implies (posp align) (equal (* align (/ x align)) (fix x)))))
+     (local (defthmd bits-by-floor
+              (implies (and (integerp x) (posp w))
+                       (equal (bits x (+ -1 w) 0)
+                              (- x (* (expt 2 w) (floor x (expt 2 w))))))
+              :hints (("Goal" :in-theory (enable bits mod)))))
+     (defthmd wrapped-multiple
+       (implies (and (integerp (/ wider align)) (integerp (/ (expt 2 w) align))
+                     (integerp n) (posp wider) (posp align) (posp w))
+                (equal (mod (bits (* wider n) (+ -1 w) 0) align) 0))
+       :hints (("Goal" :use (:instance difference-of-multiples
+                                       (a wider) (p (/ wider align))
+                                       (b (expt 2 w)) (r (/ (expt 2 w) align))
+                                       (q (floor (* wider n) (expt 2 w))))
+                       :in-theory (union-theories
+                                   '(bits-by-floor times-quotient fix posp
+                                     (:t floor) (:t expt))
+                                   (theory 'minimal-theory)))))))
+
+  (local (in-theory (e/d (stack-top)
+                         (ceiling expt mod stack-top-of-moved-stack))))
+
+  ; Rewriting takes this back to the first stack pointer.  Linear arithmetic loses
+  ; its way in a chain of locals if it has to bound each by the one before.
+  (defun stack-fits-p (end w) (<= end (expt 2 w)))
+
+  (defthm stack-fits-p-past-stack-top
+    (implies (and (stack-fits-p (+ size align (stack st)) w)
+                  (natp size) (posp align) (posp w))
+             (stack-fits-p (+ size (stack-top align w st)) w))
+    :hints (("Goal" :use ((:instance rounding-up (x (stack st)))
+                          (:instance small-bits
+                                     (x (* align (ceiling (stack st) align))))))))
+
+  (defthm stack-top-lies-above-stack
+    (implies (and (stack-fits-p (+ align (stack st)) w) (posp align) (posp w))
+             (and (<= (stack st) (stack-top align w st))
+                  (< (stack-top align w st) (+ (stack st) align))))
+    :rule-classes ((:linear :trigger-terms ((stack-top align w st))))
+    :hints (("Goal" :use ((:instance rounding-up (x (stack st)))
+                          (:instance small-bits
+                                     (x (* align (ceiling (stack st) align))))))))
+
+  (defthm stack-top-is-aligned
+    (implies (and (integerp (/ wider align)) (integerp (/ (expt 2 w) align))
+                  (posp wider) (posp align) (posp w))
+             (equal (mod (stack-top wider w st) align) 0))
+    :hints (("Goal" :use (:instance wrapped-multiple
+                                    (n (ceiling (stack st) wider))))))
+
+  (defthmd stack-top-of-aligned-stack
+    (implies (and (equal (mod (stack st) align) 0) (posp align))
+             (equal (stack-top align w st) (bits (stack st) (+ -1 w) 0)))
+    :hints (("Goal" :use (:instance rounding-past-a-multiple
+                                    (x (stack st)) (size 0))
+                    :expand (ceiling 0 align))))
+
+  ; A local lies at a fixed distance from one before it that is as well aligned.
+  (defthm stack-top-after-aligned-local
+    (implies (and (syntaxp (quotep size))
+                  (integerp (/ wider align)) (integerp (/ (expt 2 w) align))
+                  (natp size) (posp wider) (posp align) (posp w))
+             (equal (stack-top align w
+                               (st 0 (+ size (stack-top wider w st)) 0 nil))
+                    (bits (+ (* align (ceiling size align))
+                             (stack-top wider w st))
+                          (+ -1 w) 0)))
+    :hints (("Goal" :use (:instance rounding-past-a-multiple
+                                    (x (stack-top wider w st)))
+                    :expand ((:free (pointer)
+                                    (stack-top align w (st 0 pointer 0 nil))))
+                    :in-theory (disable stack-top)))))
+
 ; Registers, and the values that a recursive function saves.
 
 (defthm reg-of-cons
