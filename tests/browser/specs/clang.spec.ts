@@ -37,14 +37,34 @@ test("clang loads on first need, with progress, cancel and retry, and is kept", 
   await expect(app.llvm).toContainText("ret i32 43", { timeout });
 });
 
-test("options, headers, warnings and errors", async ({ app }) => {
+test("options, headers, warnings and errors", async ({ app, page }) => {
   await app.choose("Optimisation", "-O0");
   await expect(app.llvm).toContainText("alloca", { timeout });
   await app.runTo("3");
   await expect(app.verdict).toHaveText("No undefined behaviour was found in this run.");
-  await app.choose("Optimisation", "-O1");
+  await app.choose("Optimisation", "-Ossa");
+  await expect(app.llvm).toContainText(/%count\.0 = phi/);
   await expect(app.llvm).not.toContainText("alloca");
-  expect(await app.textOf(app.llvm), "the example carries what clang gives").toBe(await projectFile("web/examples/occurrences.ll"));
+  await app.runTo("3");
+  await expect(app.verdict).toHaveText("No undefined behaviour was found in this run.");
+
+  const flags = page.getByRole("textbox", { name: "Compiler flags" });
+  const status = page.getByRole("region", { name: "C source" }).getByRole("status");
+  for (const [wrong, why] of [
+    ["-D'open", "a quote"],
+    ["'--<img src=x>'", "'--<img src=x>'"],
+    ["-o /elsewhere.ll", "no LLVM"],
+  ] as const) {
+    await flags.fill(wrong);
+    await expect(status).toHaveText(new RegExp(`^Check the flags: .*${why}`));
+  }
+  await flags.fill("-Wall '-Dreturn=return 4 +'");
+  await expect(app.llvm).toContainText("i64 4, %");
+  await app.runTo("7");
+  await flags.clear();
+  await app.choose("Optimisation", "-O1");
+  const carried = await projectFile("web/examples/occurrences.ll");
+  await expect.poll(() => app.textOf(app.llvm), "the example carries what clang gives").toBe(carried);
 
   const headers = ["assert", "inttypes", "limits", "stddef", "stdint", "stdio", "stdlib", "string"];
   await app.upload(

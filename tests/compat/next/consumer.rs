@@ -249,3 +249,18 @@ fn links_say_whether_they_are_checked() {
     let _: fn(Link) -> (State, bool) = |it| (it.state, it.checked);
     assert!(!Link::default().checked);
 }
+
+#[test]
+fn links_hold_the_level_and_flags() {
+    let link = ll2acl2::permalink::Link::default();
+    let fields: (bool, String) = (link.ssa, link.cflags);
+    assert_eq!(fields, (false, String::new()));
+}
+
+#[test]
+fn locals_are_promoted() {
+    let promote: fn(&str) -> Result<String, Vec<Diagnostic>> = cfg::promote;
+    let body = "%x = alloca i8\n store i8 7, ptr %x\n %y = load i8, ptr %x\n ret i8 %y";
+    let promoted = promote(&format!("define i8 @f() {{\n {body}\n}}")).unwrap();
+    assert!(promoted.contains("ret i8 7"), "{promoted}");
+}

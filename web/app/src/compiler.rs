@@ -7,28 +7,33 @@ use yew::Callback;
 
 use crate::worker::Worker;
 
-pub const OPTIMIZATIONS: [&str; 5] = ["0", "1", "2", "3", "s"];
+pub const LEVELS: [&str; 6] = ["0", "ssa", "1", "2", "3", "s"];
 pub const POINTER_BITS: [u32; 2] = [64, 32];
 
 #[derive(Clone, PartialEq, Eq, Serialize)]
 pub struct Job {
     source: String,
     optimization: String,
+    pub ssa: bool,
+    flags: Vec<String>,
     pointer_bits: u32,
     checked: bool,
 }
 
 impl Job {
-    pub fn new(work: &Work) -> Self {
+    /// `None` if the flags cannot be split into words.
+    pub fn new(work: &Work) -> Option<Self> {
         // Code copied from a document may come in a Markdown fence. Its lines keep their numbers.
         let lines = work.c.split('\n');
         let unfenced = lines.map(|line| if line.starts_with("```") { "" } else { line });
-        Self {
+        Some(Self {
             source: unfenced.collect::<Vec<_>>().join("\n"),
             optimization: work.optimization.clone(),
+            ssa: work.level() == "ssa",
+            flags: shlex::split(&work.cflags)?,
             pointer_bits: work.pointer_bits,
             checked: work.call.checked,
-        }
+        })
     }
 }
 
@@ -61,6 +66,15 @@ impl Compiler {
         let json = serde_json::to_string(job).expect("plain data");
         self.0.post(&json.into());
     }
+}
+
+/// The first error, if no place in the C is to blame for it.
+pub fn fault_in_flags(messages: &str) -> Option<&str> {
+    let (place, message) = messages
+        .lines()
+        .find_map(|line| line.split_once("error: "))?;
+    let is_in_a_file = place.starts_with("input.c:") || messages.contains("included from input.c:");
+    (!is_in_a_file).then_some(message)
 }
 
 /// A message about a header is shown at the line that includes it.

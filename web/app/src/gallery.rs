@@ -34,7 +34,7 @@ impl Program {
         };
         work.call.arguments = self.arguments.iter().map(|&text| text.into()).collect();
         if let Some(level) = self.optimization {
-            work.optimization = level.into();
+            work.set_level(level);
         }
         work
     }

@@ -26,6 +26,8 @@ pub enum Request {
     Export(Export),
     /// The text of a file's bytes.
     Decode(Language, Vec<u8>),
+    /// The `ssa` level of this unoptimised LLVM.
+    Promote(String),
     OpenLink(String),
 }
 

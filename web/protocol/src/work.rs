@@ -13,6 +13,10 @@ pub struct Work {
     pub llvm_edited: bool,
     /// What follows `-O`.
     pub optimization: String,
+    /// Locals then go to registers. It counts only at level 0, which is what an older page shows.
+    pub ssa: bool,
+    /// More flags for clang, as typed.
+    pub cflags: String,
     pub pointer_bits: u32,
     pub omit_runtime: bool,
     pub call: Call,
@@ -29,6 +33,8 @@ impl Default for Work {
             llvm: String::new(),
             llvm_edited: false,
             optimization: "1".into(),
+            ssa: false,
+            cflags: String::new(),
             pointer_bits: 64,
             omit_runtime: false,
             call: Call::default(),
@@ -45,6 +51,19 @@ impl Work {
         let mut work = Self::default();
         work.call.checked = true;
         work
+    }
+
+    /// As the command line's `-O` takes it.
+    pub fn level(&self) -> &str {
+        match self.optimization.as_str() {
+            "0" if self.ssa => "ssa",
+            level => level,
+        }
+    }
+
+    pub fn set_level(&mut self, level: &str) {
+        self.ssa = level == "ssa";
+        self.optimization = if self.ssa { "0" } else { level }.into();
     }
 }
 

@@ -28,11 +28,18 @@ pub fn encode(work: Work) -> Result<String, String> {
     };
     let mut link = Link::from(state);
     link.checked = work.call.checked;
+    (link.ssa, link.cflags) = (work.ssa, work.cflags);
     link.encode().map_err(|error| error.to_string())
 }
 
 pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
-    let Link { state, checked, .. } = match Link::decode(fragment) {
+    let Link {
+        state,
+        checked,
+        ssa,
+        cflags,
+        ..
+    } = match Link::decode(fragment) {
         Ok(link) => link,
         Err(Error::NotAPermalink) => return Ok(None),
         Err(error) => return Err(error.to_string()),
@@ -42,6 +49,8 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
         llvm: state.llvm,
         llvm_edited: state.llvm_edited,
         optimization: state.optimization,
+        ssa,
+        cflags,
         pointer_bits: state.pointer_bits,
         omit_runtime: state.omit_runtime,
         call: Call {

@@ -3,6 +3,8 @@
 use std::fs;
 
 use ll2acl2::permalink::Link;
+use ll2acl2::run::{self as runs, Goal};
+use ll2acl2::{Options, Session};
 use tempfile::{TempDir, tempdir};
 
 use crate::{ll2acl2, run, succeed};
@@ -126,6 +128,59 @@ end: ret i8 %z }"#;
     let ran = succeed(ll2acl2(".".as_ref()).args(["run", "-", "0"]), &promoted);
     assert_eq!(ran, "3\n");
     assert_eq!(ll2acl2::cfg::promote(&promoted), Ok(promoted));
+}
+
+/// Blocks that shuffle three locals and jump anywhere, until a count runs out.
+fn tangle(seed: u64) -> String {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut llvm = "define i8 @f() {\nentry:\n".to_owned();
+    for (local, first) in [("v0", 1), ("v1", 2), ("v2", 3), ("left", 30)] {
+        llvm += &format!("%{local} = alloca i8\nstore i8 {first}, ptr %{local}\n");
+    }
+    llvm += "br label %b0\n";
+    for block in 0..7 {
+        let [x, y, sum, copy, result] = [(); 5].map(|()| random.u8(..3));
+        let [a, b, c] = [(); 3].map(|()| random.u8(..7));
+        let stores = [
+            format!("store i8 %s{block}, ptr %v{sum}\n"),
+            format!("store i8 %x{block}, ptr %v{copy}\n"),
+        ];
+        let stores = stores[..random.usize(..3)].concat();
+        llvm += &format!(
+            "b{block}:
+            %x{block} = load i8, ptr %v{x}
+            %y{block} = load i8, ptr %v{y}
+            %s{block} = add i8 %x{block}, %y{block}
+            {stores}%n{block} = load i8, ptr %left
+            %m{block} = sub i8 %n{block}, 1
+            store i8 %m{block}, ptr %left
+            %more{block} = icmp ne i8 %m{block}, 0
+            br i1 %more{block}, label %on{block}, label %end{block}
+            on{block}:
+            %k{block} = urem i8 %m{block}, 3
+            switch i8 %k{block}, label %b{a} [ i8 0, label %b{b} i8 1, label %b{c} ]
+            end{block}:
+            %r{block} = load i8, ptr %v{result}
+            ret i8 %r{block}\n"
+        );
+    }
+    llvm + "}"
+}
+
+#[test]
+fn promotion_keeps_the_result() {
+    let result = |llvm: &str| {
+        let session = Session::new(llvm, &Options::default());
+        let session = session.unwrap_or_else(|errors| panic!("{errors:?}\n{llvm}"));
+        let mut run = session.start(&runs::Options::default()).unwrap();
+        run.go(Goal::Run);
+        run.result().unwrap().to_string()
+    };
+    for llvm in (0..100).map(tangle) {
+        let promoted = ll2acl2::cfg::promote(&llvm).unwrap();
+        assert!(!promoted.contains("ptr"), "{promoted}");
+        assert_eq!(result(&promoted), result(&llvm), "{llvm}\n{promoted}");
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! From C to LLVM: one job at a time, and only the latest counts.
 
-use ll2acl2_protocol::{Language, Problem};
+use ll2acl2_protocol::{Language, Problem, Reply, Request};
 
 use super::{Action, App};
 use crate::{
@@ -32,15 +32,19 @@ pub enum Progress {
     /// Typing does not start the download again.
     Cancelled,
     Failed(String),
+    WrongFlags(String),
 }
 
 pub enum Compile {
     Now,
     IfWanted,
     Cancel,
-    SetOptimization(&'static str),
+    SetLevel(&'static str),
+    SetFlags(String),
     SetPointerBits(u32),
     Reported(Report),
+    /// The end of a job at the `ssa` level, in place of what clang reported.
+    Promoted(Job, Report),
 }
 
 impl Compilation {
@@ -50,6 +54,9 @@ impl Compilation {
 
     pub(super) fn disown(&mut self) {
         (self.wanted, self.then_run) = (false, false);
+        if matches!(self.progress, Progress::WrongFlags(_)) {
+            self.progress = Progress::Idle;
+        }
     }
 
     fn stop(&mut self, progress: Progress) {
@@ -74,24 +81,34 @@ impl App {
                 }
             }
             Compile::Cancel => self.compilation.stop(Progress::Cancelled),
-            Compile::SetOptimization(level) => {
-                self.work.optimization = level.into();
+            Compile::SetLevel(level) => {
+                self.work.set_level(level);
                 self.options_changed();
+            }
+            Compile::SetFlags(flags) => {
+                self.work.cflags = flags;
+                self.typed(Language::C);
             }
             Compile::SetPointerBits(bits) => {
                 self.work.pointer_bits = bits;
                 self.options_changed();
             }
-            Compile::Reported(Report::Progress { received, total }) => {
-                self.compilation.progress = if received < total {
-                    Progress::Downloading { received, total }
-                } else {
-                    Progress::Compiling
-                };
-            }
-            Compile::Reported(Report::Failed(why)) => self.compilation.stop(Progress::Failed(why)),
-            Compile::Reported(Report::Compiled { llvm, messages }) => {
-                self.compiled(llvm, &messages)
+            Compile::Reported(report) => match (report, &self.compilation.running) {
+                (
+                    Report::Compiled {
+                        llvm: Some(llvm),
+                        messages,
+                    },
+                    Some(job),
+                ) if job.ssa => {
+                    self.promote(job.clone(), llvm, messages);
+                }
+                (report, _) => self.take_report(report),
+            },
+            Compile::Promoted(job, report) => {
+                if self.compilation.running == Some(job) {
+                    self.take_report(report);
+                }
             }
         }
     }
@@ -103,8 +120,7 @@ impl App {
 
     /// Code at -O0 marks its scopes only if it was compiled for a check. That is not worth a download.
     pub(super) fn mark_scopes(&mut self) {
-        let is_unmarked =
-            self.work.optimization == "0" && !self.work.llvm.contains("@llvm.lifetime.");
+        let is_unmarked = self.work.level() == "0" && !self.work.llvm.contains("@llvm.lifetime.");
         if is_unmarked && self.is_from_c() && self.compilation.compiler.is_some() {
             self.options_changed();
         }
@@ -120,15 +136,50 @@ impl App {
         let compilation = &mut self.compilation;
         compilation.wanted = !self.work.c.trim().is_empty();
         if !compilation.wanted {
+            compilation.disown();
             return self.show_c_problems(Vec::new());
         }
         if compilation.running.is_none() {
+            let Some(job) = Job::new(&self.work) else {
+                return self.refuse_flags("a quote or a backslash is left open");
+            };
             let report = |report| Action::Compile(Compile::Reported(report));
             let start = || Compiler::start(self.scope.callback(report));
-            let job = Job::new(&self.work);
             compilation.compiler.get_or_insert_with(start).compile(&job);
             compilation.running = Some(job);
             compilation.progress = Progress::Compiling;
+        }
+    }
+
+    fn refuse_flags(&mut self, why: &str) {
+        self.compilation.disown();
+        self.compilation.progress = Progress::WrongFlags(why.into());
+        self.show_c_problems(Vec::new());
+    }
+
+    /// Unlike `ask`, this ends the job even if the engine stops first.
+    fn promote(&mut self, job: Job, llvm: String, messages: String) {
+        let reply = self.engine.ask(&Request::Promote(llvm));
+        self.scope.send_future(async move {
+            let report = match reply.await {
+                Ok(Reply::Text(llvm)) => Report::Compiled {
+                    llvm: Some(llvm),
+                    messages,
+                },
+                _ => Report::Failed("the translator stopped".into()),
+            };
+            Action::Compile(Compile::Promoted(job, report))
+        });
+    }
+
+    fn take_report(&mut self, report: Report) {
+        match report {
+            Report::Progress { received, total } if received < total => {
+                self.compilation.progress = Progress::Downloading { received, total };
+            }
+            Report::Progress { .. } => self.compilation.progress = Progress::Compiling,
+            Report::Failed(why) => self.compilation.stop(Progress::Failed(why)),
+            Report::Compiled { llvm, messages } => self.compiled(llvm, &messages),
         }
     }
 
@@ -138,8 +189,15 @@ impl App {
         if !self.compilation.wanted || self.editors.unread().is_some() {
             return;
         }
-        if job != Some(Job::new(&self.work)) {
+        if job != Job::new(&self.work) {
             return self.start_compiling();
+        }
+        if llvm.is_none() && !self.work.cflags.trim().is_empty() {
+            let is_silent = !messages.contains("error: ");
+            let fault = compiler::fault_in_flags(messages);
+            if let Some(why) = fault.or(is_silent.then_some("with them, clang gives no LLVM")) {
+                return self.refuse_flags(why);
+            }
         }
         self.show_c_problems(compiler::problems(messages, &self.work.c));
         let then_run = std::mem::take(&mut self.compilation.then_run);

@@ -152,7 +152,7 @@ impl App {
         self.llvm_changed();
     }
 
-    fn typed(&mut self, language: Language) {
+    pub(super) fn typed(&mut self, language: Language) {
         if self.editors.unread().is_some_and(|other| other != language) {
             self.catch_up();
         }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     browser,
-    compiler::{OPTIMIZATIONS, POINTER_BITS},
+    compiler::{LEVELS, POINTER_BITS},
     gallery::EXAMPLES,
     language,
     lessons::LESSONS,
@@ -159,10 +159,9 @@ impl App {
     }
 
     fn show_work(&mut self, mut work: Work, ownership: Ownership) {
-        // A link may hold anything, and these become clang's flags.
-        if !OPTIMIZATIONS.contains(&work.optimization.as_str()) {
-            work.optimization = Work::default().optimization;
-        }
+        // A link may hold anything, and the menus must show what clang gets.
+        let level = LEVELS.into_iter().find(|&level| level == work.level());
+        work.set_level(level.unwrap_or(Work::default().level()));
         if !POINTER_BITS.contains(&work.pointer_bits) {
             work.pointer_bits = Work::default().pointer_bits;
         }
@@ -209,6 +208,7 @@ impl App {
     fn open_source(&mut self, language: Language, text: &str) {
         let mut work = Work {
             optimization: self.work.optimization.clone(),
+            ssa: self.work.ssa,
             pointer_bits: self.work.pointer_bits,
             ..Work::fresh()
         };

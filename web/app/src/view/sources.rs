@@ -4,7 +4,7 @@ use ll2acl2_protocol::{Language, Pane, Problem};
 use yew::prelude::*;
 
 use super::{
-    controls::{button, checkbox, editor, menu, prose},
+    controls::{button, checkbox, editor, menu, on_text, prose},
     pane,
 };
 use crate::{
@@ -13,24 +13,24 @@ use crate::{
         compiling::{Compile, Progress},
         editing::Edit,
     },
-    compiler::{OPTIMIZATIONS, POINTER_BITS},
+    compiler::{LEVELS, POINTER_BITS},
 };
 
 const LISTED_PROBLEMS: usize = 20;
 
 pub fn c(app: &App) -> Html {
-    let levels = OPTIMIZATIONS.map(|level| format!("-O{level}")).into();
-    let level = OPTIMIZATIONS
-        .iter()
-        .position(|it| *it == app.work.optimization);
+    let levels = LEVELS.map(|level| format!("-O{level}")).into();
+    let level = LEVELS.iter().position(|it| *it == app.work.level());
     let targets = POINTER_BITS.map(|bits| format!("{bits}-bit")).into();
     let target = POINTER_BITS
         .iter()
         .position(|it| *it == app.work.pointer_bits);
     let tools = html! {
         <>
-            <span class="gap" />
-            { menu(app, "Optimisation", levels, level, |index| Action::Compile(Compile::SetOptimization(OPTIMIZATIONS[index]))) }
+            <input class="flags" aria-label="Compiler flags" title="More flags for clang" placeholder="flags, such as -DN=8"
+                value={app.work.cflags.clone()} spellcheck="false" autocomplete="off" autocapitalize="off"
+                oninput={on_text(app, |text| Action::Compile(Compile::SetFlags(text)))} />
+            { menu(app, "Optimisation", levels, level, |index| Action::Compile(Compile::SetLevel(LEVELS[index]))) }
             { menu(app, "Target", targets, target, |index| Action::Compile(Compile::SetPointerBits(POINTER_BITS[index]))) }
         </>
     };
@@ -74,6 +74,7 @@ fn progress(app: &App) -> Html {
         Progress::Compiling => ("Compiling…".into(), cancel),
         Progress::Cancelled => ("Compiling was cancelled.".into(), compile("Retry")),
         Progress::Failed(why) => (format!("clang could not run: {why}"), compile("Retry")),
+        Progress::WrongFlags(why) => (format!("Check the flags: {why}"), Html::default()),
         Progress::Idle if is_detached => {
             ("The LLVM is not from this C.".into(), compile("Compile"))
         }

@@ -1,0 +1,4 @@
+int scaled(int x) {
+  int product = x * FACTOR;
+  return product;
+}
