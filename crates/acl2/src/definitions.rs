@@ -20,6 +20,19 @@ pub(crate) struct Definitions<'a> {
     pub recursive: bool,
 }
 
+/// The body of one of a procedure's functions, from the statement at `start`.
+pub fn rest_of_function<'a>(
+    program: &'a Program,
+    names: &'a Names,
+    (procedure, function): (ProcedureId, FunctionId),
+    start: usize,
+) -> Option<Term<'a>> {
+    let mut groups = program.groups.iter();
+    let recursive = groups.any(|it| it.recursive && it.members.contains(&procedure));
+    let body = program.procedures[procedure].body()?;
+    Some(Definitions::new(program, names, procedure, recursive).rest(body, function, start))
+}
+
 /// Names with their type predicates.
 pub(crate) struct Formals<'a> {
     pub names: Vec<Term<'a>>,
@@ -124,17 +137,6 @@ impl<'a> Definitions<'a> {
                 self.while_function(page, body, number);
             }
             page.comment(";", &describe(function, body));
-            let mut bindings = Vec::new();
-            for (index, statement) in function.statements.iter().enumerate() {
-                let place = self.place(Part::Statement(id, index), statement.origin.span);
-                bindings.extend(
-                    self.binding(&statement.action)
-                        .map(|binding| binding.at(place)),
-                );
-            }
-            let tail = self
-                .tail(&function.tail, function, body)
-                .at(self.place(Part::Tail(id), function.tail_origin.span));
             let results = match function.within {
                 Some(within) => self.formals(&body.loop_formals(within)).types,
                 None if self.recursive => REQUEST.map(Term::from).into(),
@@ -145,10 +147,27 @@ impl<'a> Definitions<'a> {
                 self.formals(&body.formals(id)),
                 results,
                 None,
-                bind(bindings, tail),
+                self.rest(body, id, 0),
             );
             page.form(&term.at(self.place_of(id, body)));
         }
+    }
+
+    /// A function's statements from the one at `start`, and its tail.
+    fn rest(&self, body: &Body, id: FunctionId, start: usize) -> Term<'a> {
+        let function = &body.functions[id];
+        let mut bindings = Vec::new();
+        for (index, statement) in function.statements.iter().enumerate().skip(start) {
+            let place = self.place(Part::Statement(id, index), statement.origin.span);
+            bindings.extend(
+                self.binding(&statement.action)
+                    .map(|binding| binding.at(place)),
+            );
+        }
+        let tail = self
+            .tail(&function.tail, function, body)
+            .at(self.place(Part::Tail(id), function.tail_origin.span));
+        bind(bindings, tail)
     }
 
     fn while_function(&self, page: &mut Page, body: &Body, id: LoopId) {

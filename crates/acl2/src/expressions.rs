@@ -24,12 +24,19 @@ pub(crate) struct Terms<'a> {
 }
 
 /// Masks, addresses and floats read best in hex.
-pub(crate) fn literal<'a>(value: &BigUint) -> Term<'a> {
+pub fn literal<'a>(value: &BigUint) -> Term<'a> {
     let decimal = (value.bits() <= 64).then(|| value.to_string());
     match decimal {
         Some(digits) if value.bits() <= 24 || digits.ends_with("000") => digits.into(),
         _ => format!("#x{value:x}").into(),
     }
+}
+
+/// Inside `bits`, a small negative constant can be written as LLVM writes it. This is its magnitude.
+pub fn negative_literal(value: &BigUint, width: Width) -> Option<BigUint> {
+    let is_negative = width > 1 && value.bits() == width.into();
+    let magnitude = is_negative.then(|| (BigUint::from(1u8) << width) - value);
+    magnitude.filter(|it| it.bits() <= 24)
 }
 
 fn low_bits(term: Term, width: Width) -> Term {
@@ -233,17 +240,12 @@ impl<'a> Terms<'a> {
         }
     }
 
-    /// Inside `bits`, a small negative constant can be written as LLVM writes it.
     fn wrapping(&self, operator: &'static str, operands: &[Expr], width: Width) -> Term<'a> {
         let operand = |operand: &Expr| match operand {
-            Expr::Const(value) if width > 1 && value.bits() == width.into() => {
-                let magnitude = (BigUint::from(1u8) << width) - value;
-                if magnitude.bits() <= 24 {
-                    format!("-{magnitude}").into()
-                } else {
-                    literal(value)
-                }
-            }
+            Expr::Const(value) => negative_literal(value, width).map_or_else(
+                || literal(value),
+                |magnitude| format!("-{magnitude}").into(),
+            ),
             _ => self.expr(operand),
         };
         low_bits(Term::call(operator, operands.iter().map(operand)), width)

@@ -13,7 +13,7 @@ const LINE_WIDTH: usize = 80;
 const SHORT: usize = 32;
 
 #[derive(Default)]
-pub(crate) struct Page {
+pub struct Page {
     pub text: String,
     pub source_map: Vec<SourceMapEntry>,
     line_start: usize,

@@ -3,17 +3,18 @@
 mod book;
 mod definitions;
 mod expressions;
-mod layout;
+pub mod layout;
 pub mod lemmas;
-mod names;
+pub mod names;
 pub mod project;
 mod recursion;
 pub mod runs;
 pub mod runtime;
 mod source_map;
-mod term;
+pub mod term;
 
 pub use book::{Printed, print};
-pub use expressions::print_expr;
+pub use definitions::rest_of_function;
+pub use expressions::{literal, negative_literal, print_expr};
 pub use names::{LoopNames, Names, ProcedureNames};
 pub use source_map::{Part, Place, SourceMapEntry};

@@ -175,7 +175,7 @@ fn by_priority<K: EntityRef, V>(
     ranked
 }
 
-fn encode(name: &Name) -> String {
+pub fn encode(name: &Name) -> String {
     let text = match name {
         Name::Numbered(number) => return number.to_string(),
         Name::Text(text) if text.is_empty() => return "_".to_owned(),
@@ -204,13 +204,13 @@ fn is_taken(name: &str) -> bool {
 
 /// Symbols that must differ although ACL2 folds case.
 #[derive(Default)]
-struct Scope {
+pub struct Scope {
     claims: FxHashMap<String, u32>,
 }
 
 impl Scope {
     /// A second claim gets `~2`, which no encoded name holds.
-    fn claim(&mut self, name: String) -> String {
+    pub fn claim(&mut self, name: String) -> String {
         let claims = self.claims.entry(name.to_ascii_lowercase()).or_default();
         *claims += 1;
         if *claims == 1 {

@@ -32,7 +32,11 @@ pub struct Book<'a> {
 impl Book<'_> {
     /// `certify-book` reads a whole book first, so the `DEF` package must be there before.
     pub fn portcullis(&self) -> String {
-        runtime::include_forms(&["runtime"])
+        let needed = runtime::needed_for(self.runtime);
+        match self.beside.is_empty() && needed.iter().all(|book| book.name != "runtime") {
+            true => String::new(),
+            false => runtime::include_forms(&["runtime"]),
+        }
     }
 }
 
@@ -113,6 +117,14 @@ impl Printed {
             text: &self.book,
             runtime: &self.includes,
             beside: &[],
+        }
+    }
+
+    /// With more runtime books, which are pasted after its own.
+    pub fn with_books(&self, books: &[&'static str]) -> Self {
+        Self {
+            includes: [books, &self.includes].concat(),
+            ..self.clone()
         }
     }
 

@@ -5,13 +5,13 @@ use std::borrow::Cow;
 use crate::Place;
 
 #[derive(Clone)]
-pub(crate) enum Term<'a> {
+pub enum Term<'a> {
     Atom(Cow<'a, str>),
     List(Box<List<'a>>),
 }
 
 #[derive(Clone)]
-pub(crate) struct List<'a> {
+pub struct List<'a> {
     pub style: Style,
     pub items: Vec<Term<'a>>,
     /// On one line. A list that always breaks is wider than any line.
@@ -20,7 +20,7 @@ pub(crate) struct List<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Style {
+pub enum Style {
     /// Arguments line up after the operator.
     Call,
     /// As many items on each line as fit.

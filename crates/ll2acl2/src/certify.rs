@@ -35,7 +35,7 @@ pub fn book_name(wanted: &str) -> String {
 }
 
 impl RuntimeBook {
-    fn new(book: &runtime::Book) -> Self {
+    pub(crate) fn new(book: &runtime::Book) -> Self {
         Self {
             name: book.name.into(),
             text: book.text.into(),

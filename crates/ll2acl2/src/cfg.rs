@@ -1,4 +1,4 @@
-//! A function's control-flow graph, ready to print as SVG or DOT, and the pass that gives it phis.
+//! A function's control-flow graph, ready to print as SVG or DOT.
 //!
 //! ```
 //! use ll2acl2::cfg::{self, View};
@@ -18,8 +18,6 @@ use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
 use crate::{Diagnostic, Options, Span, Translation};
-
-pub use ll2acl2_ir::promote;
 
 /// In characters. Boxes stay narrow, so that a graph fits a pane beside the source.
 const LINE_WIDTH: usize = 36;

@@ -18,13 +18,15 @@ mod proofs;
 pub mod run;
 mod session;
 mod translation;
+mod views;
 
 pub use lines::Lines;
-pub use ll2acl2_ir::{Diagnostic, Severity, Span, check_syntax, decode};
+pub use ll2acl2_ir::{Diagnostic, Severity, Span, check_syntax, decode, promote};
 pub use ll2acl2_syntax::decode_c;
 pub use locate::{Location, Target};
 pub use session::{Function, Parameter, Session};
 pub use translation::{Options, Translation, translate};
+pub use views::Views;
 
 /// Longer input is refused. A later release may raise this.
 pub const MAX_INPUT_BYTES: usize = ll2acl2_ir::limits::MAX_INPUT_BYTES;

@@ -54,29 +54,38 @@ impl Translation {
         book_name: &str,
         starter_for: Option<&str>,
     ) -> Result<Vec<(String, String)>, Diagnostic> {
+        let starter = starter_for.map(|function| self.starter_book(book_name, function));
+        let starter = starter.transpose()?;
+        Ok(self.files_with(book_name, true, starter.as_deref(), Vec::new()))
+    }
+
+    /// The model, its lemmas if they are wanted, a starter that includes those, and `others`.
+    pub(crate) fn files_with(
+        &self,
+        book_name: &str,
+        has_lemmas: bool,
+        starter: Option<&str>,
+        others: Vec<Book>,
+    ) -> Vec<(String, String)> {
         let model = project::book_name(book_name);
         let (lemma_name, starter_name) = (lemma_book_name(book_name), format!("{model}-proof"));
         let (beside_lemmas, beside_starter) = ([&*model], [&*lemma_name]);
-        let lemma_text = self.lemma_book(book_name);
-        let starter = starter_for
-            .map(|function| self.starter_book(book_name, function))
-            .transpose()?;
-        let mut books = vec![
-            self.printed().as_book(&model),
-            Book {
-                name: &lemma_name,
-                text: &lemma_text,
-                runtime: lemmas::INCLUDES,
-                beside: &beside_lemmas,
-            },
-        ];
-        books.extend(starter.as_deref().map(|text| Book {
+        let lemma_text = has_lemmas.then(|| self.lemma_book(book_name));
+        let mut books = vec![self.printed().as_book(&model)];
+        books.extend(lemma_text.as_deref().map(|text| Book {
+            name: &lemma_name,
+            text,
+            runtime: lemmas::INCLUDES,
+            beside: &beside_lemmas,
+        }));
+        books.extend(starter.map(|text| Book {
             name: &starter_name,
             text,
             runtime: lemmas::STARTER_INCLUDES,
             beside: &beside_starter,
         }));
-        Ok(project::files(&books))
+        books.extend(others);
+        project::files(&books)
     }
 
     fn lemma_events(&self) -> String {

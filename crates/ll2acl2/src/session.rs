@@ -10,7 +10,7 @@ use ll2acl2_model::conditions::Annotated;
 use ll2acl2_model::{Body, ProcedureId, Program};
 
 use crate::run::{self, Run, Type};
-use crate::{Diagnostic, Location, Options, Target, Translation, cfg, locate};
+use crate::{Diagnostic, Location, Options, Target, Translation, Views, cfg, locate};
 
 /// A module that has been read once, to translate, draw, run and inspect.
 ///
@@ -39,6 +39,7 @@ struct Shared {
     source_lines: OnceLock<Vec<(u32, u32)>>,
     debug_info: OnceLock<DebugInfo>,
     annotated: OnceLock<Arc<Annotated>>,
+    views: OnceLock<Views>,
 }
 
 /// A function of the module, as a run calls it.
@@ -75,6 +76,7 @@ impl Session {
             source_lines: OnceLock::new(),
             debug_info: OnceLock::new(),
             annotated: OnceLock::new(),
+            views: OnceLock::new(),
         })))
     }
 
@@ -86,6 +88,11 @@ impl Session {
     /// The books and the warnings.
     pub fn translation(&self) -> &Translation {
         &self.0.translation
+    }
+
+    /// The views of the functions that the book holds. They are made when first asked for.
+    pub fn views(&self) -> &Views {
+        self.0.views.get_or_init(|| Views::new(self))
     }
 
     /// The functions that the module defines, in source order.

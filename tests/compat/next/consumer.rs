@@ -259,7 +259,7 @@ fn links_hold_the_level_and_flags() {
 
 #[test]
 fn locals_are_promoted() {
-    let promote: fn(&str) -> Result<String, Vec<Diagnostic>> = cfg::promote;
+    let promote: fn(&str) -> Result<String, Vec<Diagnostic>> = ll2acl2::promote;
     let body = "%x = alloca i8\n store i8 7, ptr %x\n %y = load i8, ptr %x\n ret i8 %y";
     let promoted = promote(&format!("define i8 @f() {{\n {body}\n}}")).unwrap();
     assert!(promoted.contains("ret i8 7"), "{promoted}");

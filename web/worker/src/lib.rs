@@ -88,7 +88,7 @@ impl Worker {
                 Reply::Text(text.map_err(|error| problems::message(&error))?)
             }
             // What is wrong with a text shows at its place, once that is translated.
-            Request::Promote(llvm) => Reply::Text(ll2acl2::cfg::promote(&llvm).unwrap_or(llvm)),
+            Request::Promote(llvm) => Reply::Text(ll2acl2::promote(&llvm).unwrap_or(llvm)),
             Request::OpenLink(fragment) => Reply::Link(permalink::decode(&fragment)?.map(Box::new)),
         })
     }

@@ -34,6 +34,15 @@ pub fn starter(program: &Program, names: &Names, id: ProcedureId, lemmas: &str) 
         runtime::include_forms(STARTER_INCLUDES)
     ));
 
+    page.comment(
+        ";",
+        "The model is total, so a theorem about it alone does not show that the program ends, that \
+         it does not halt, or that it is free of undefined behaviour: overflow, division by zero, \
+         and reads outside an object or of bytes never written. Where one of those happens, the \
+         theorem may not hold of the program.",
+    );
+    page.line("");
+
     let (field, meaning) = match subject.procedure.result {
         Some(_) => ("retval", "the value that it should return"),
         None => ("mem", "the memory that it should leave"),

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use ll2acl2::certify::{ANY_PATH, RUNTIME_FOLDER, RuntimeBook, runtime_books};
-use ll2acl2::{Diagnostic, Span, Translation};
+use ll2acl2::{Diagnostic, Span, Translation, Views};
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
@@ -73,12 +73,13 @@ impl Acl2 {
         Ok(Self { program, cache })
     }
 
-    /// Certifies the book and, if there are `forms`, compiles it and runs them. Gives all that ACL2 printed.
+    /// Certifies the book, and any `views`. If there are `forms`, it compiles the book and runs them. Gives all that ACL2 printed.
     pub fn certify(
         &self,
         input: &Input,
         translation: &Translation,
         forms: &str,
+        views: Option<&Views>,
     ) -> Outcome<String> {
         let (book, portcullis) = (translation.book(), translation.portcullis());
         let script = if forms.is_empty() {
@@ -91,6 +92,7 @@ impl Acl2 {
             format!("{compiler}{portcullis}(certify-book \"model\" ? t)\n{stacks}{forms}\n")
         };
         self.certify_runtime(&translation.runtime_books())?;
+        self.certify_runtime(&views.map_or(Vec::new(), Views::runtime_books))?;
         let _progress = report::spinner(format!("certifying {}", input.name));
         let folder = tempfile::Builder::new()
             .prefix("model-")
@@ -101,17 +103,44 @@ impl Acl2 {
             &folder.path().join(RUNTIME_FOLDER),
         )
         .map_err(|error| self.broken(error))?;
-        let (certified, log) = self.certify_book(folder.path(), "model", book, &script)?;
-        if certified {
-            return Ok(log);
+        let mut books = vec![("model", book.to_owned(), script)];
+        for (name, text) in views.into_iter().flat_map(|it| {
+            [
+                ("model-view", it.book()),
+                ("model-tie", it.tie_book("model")),
+            ]
+        }) {
+            books.push((
+                name,
+                text,
+                format!("{portcullis}(certify-book \"{name}\" ? nil)\n"),
+            ));
         }
+        let (mut log, mut failed) = (String::new(), None);
+        for (name, text, script) in books {
+            let certified;
+            (certified, log) = self.certify_book(folder.path(), name, &text, &script)?;
+            if !certified {
+                failed = Some(name);
+                break;
+            }
+        }
+        let Some(failed) = failed else {
+            return Ok(log);
+        };
         let hint = format!(
             "this is a fault in ll2acl2 or in this ACL2; the log is {}",
-            folder.keep().join("model.log").display()
+            folder.keep().join(format!("{failed}.log")).display()
         );
-        let error = match translation.failed_definition(&log) {
-            Some((name, span)) => Diagnostic::error(span, format!("ACL2 did not admit `{name}`")),
-            None => Diagnostic::error(Span::default(), "ACL2 did not certify the book"),
+        let error = match (failed, translation.failed_definition(&log)) {
+            ("model", Some((name, span))) => {
+                Diagnostic::error(span, format!("ACL2 did not admit `{name}`"))
+            }
+            ("model", None) => Diagnostic::error(Span::default(), "ACL2 did not certify the book"),
+            _ => Diagnostic::error(
+                Span::default(),
+                "ACL2 did not certify the views and their ties",
+            ),
         };
         report::diagnostics(
             input,

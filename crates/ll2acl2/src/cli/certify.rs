@@ -6,7 +6,7 @@ use std::sync::Mutex;
 use std::time::Instant;
 
 use crate::acl2::Acl2;
-use crate::compiler::Compiler;
+use crate::compiler::{Compiler, Needs};
 use crate::failure::{self, Failure, Outcome};
 use crate::input::Input;
 use crate::report;
@@ -27,6 +27,9 @@ pub struct Arguments {
     /// How many books to certify at once
     #[arg(short, long, value_name = "N", default_value = "1")]
     jobs: NonZeroUsize,
+    /// Also certify the functions' views, and their ties to the model
+    #[arg(long)]
+    view: bool,
     #[command(flatten)]
     compiler: Compiler,
 }
@@ -37,11 +40,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let work = || {
         let paths = std::iter::from_fn(|| queue.lock().ok()?.next());
         paths
-            .filter_map(|path| {
-                certify(&acl2, path, &arguments.compiler)
-                    .err()
-                    .map(Failure::report)
-            })
+            .filter_map(|path| certify(&acl2, path, arguments).err().map(Failure::report))
             .max()
     };
     std::thread::scope(|scope| {
@@ -65,11 +64,21 @@ pub fn run(arguments: &Arguments) -> Outcome {
     })
 }
 
-fn certify(acl2: &Acl2, path: &Path, compiler: &Compiler) -> Outcome {
-    let input = Input::read(path, compiler)?;
-    let translation = input.translate(None)?;
+fn certify(acl2: &Acl2, path: &Path, arguments: &Arguments) -> Outcome {
+    let needs = if arguments.view {
+        Needs::Variables
+    } else {
+        Needs::Code
+    };
+    let input = Input::read_with(path, &arguments.compiler, needs)?;
+    let session = input.session_of(None, arguments.view)?;
     let start = Instant::now();
-    acl2.certify(&input, &translation, "")?;
+    acl2.certify(
+        &input,
+        session.translation(),
+        "",
+        arguments.view.then(|| session.views()),
+    )?;
     report::print(format!(
         "certified {} in {:.1} s\n",
         path.display(),

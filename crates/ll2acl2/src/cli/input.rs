@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use ll2acl2::{Diagnostic, Options, Session, Translation};
+use ll2acl2::{Diagnostic, Options, Session};
 
 use crate::c_overlay::Overlay;
 use crate::compiler::{Compiler, Level, Needs};
@@ -72,20 +72,21 @@ impl Input {
             c,
         };
         if input.c.is_some() && compiler.level(needs) == Level::Ssa {
-            input.text =
-                ll2acl2::cfg::promote(&input.text).map_err(|errors| input.refuse(&errors))?;
+            input.text = ll2acl2::promote(&input.text).map_err(|errors| input.refuse(&errors))?;
         }
         Ok(input)
     }
 
-    /// Shows the warnings too.
-    pub fn translate(&self, function: Option<&str>) -> Outcome<Translation> {
+    /// Shows the warnings too, and with `with_views` why a function has no view.
+    pub fn session_of(&self, function: Option<&str>, with_views: bool) -> Outcome<Session> {
         let mut options = Options::default();
         options.function = function.map(str::to_owned);
-        let translation =
-            ll2acl2::translate(&self.text, &options).map_err(|errors| self.refuse(&errors))?;
-        report::diagnostics(self, translation.warnings());
-        Ok(translation)
+        let session = Session::new(&self.text, &options).map_err(|errors| self.refuse(&errors))?;
+        report::diagnostics(self, session.translation().warnings());
+        if with_views {
+            report::diagnostics(self, session.views().warnings());
+        }
+        Ok(session)
     }
 
     pub fn session(&self) -> Outcome<Session> {

@@ -170,7 +170,7 @@ fn in_acl2<'a>(run: &'a mut Run, input: &Input, has_step_limit: bool) -> Outcome
         Some(TrapKind::UnknownBytes) => return Ok(Report::of(run)),
         _ => {}
     }
-    let log = acl2.certify(input, &run.translation(), &run.acl2_forms(0))?;
+    let log = acl2.certify(input, &run.translation(), &run.acl2_forms(0), None)?;
     let outcome = run
         .acl2_outcome(0, &log)
         .map_err(|error| Failure::new(Status::Acl2, error.to_string()))?;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ll2acl2::certify::book_name;
 
-use crate::compiler::Compiler;
+use crate::compiler::{Compiler, Needs};
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
 use crate::report;
@@ -14,6 +14,7 @@ use crate::report;
 const EXAMPLES: &str = "\
 Examples:
   ll2acl2 translate count.ll --function occurrences
+  ll2acl2 translate count.c -O ssa --view
   ll2acl2 translate count.ll --self-contained > count.lisp     then, in ACL2: (ld \"count.lisp\")
   ll2acl2 translate count.ll -o count && make -C count
   ll2acl2 translate count.ll -o count --starter occurrences    then edit count/count-proof.lisp";
@@ -29,10 +30,13 @@ pub struct Arguments {
     /// Print text for a bare ACL2 prompt, runtime included
     #[arg(long, conflicts_with = "output")]
     self_contained: bool,
+    /// Add the functions' views, and the proofs that tie them to the model; alone, print only the views
+    #[arg(long)]
+    view: bool,
     /// Add a book of lemmas about the model's loops; alone, print only that book
     #[arg(long)]
     lemmas: bool,
-    /// Add the lemmas and a book in which to start a proof about F; without -o, print only that book
+    /// Add a book in which to start a proof about F, from its view if it has one; without -o, print only that book
     #[arg(long, value_name = "F", conflicts_with = "self_contained")]
     starter: Option<String>,
     /// Write the book, the runtime books and a Makefile into this folder
@@ -43,27 +47,42 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let input = Input::read(&arguments.file, &arguments.compiler)?;
-    // The process is about to end, and freeing a large module piece by piece is slow.
-    let translation = ManuallyDrop::new(input.translate(arguments.function.as_deref())?);
-    let stem = arguments.file.file_stem().unwrap_or_default();
-    let (name, starter) = (stem.to_string_lossy(), arguments.starter.as_deref());
-    let refuse = |error| input.refuse(&[error]);
-    let Some(folder) = &arguments.output else {
-        return report::print(
-            match (starter, arguments.lemmas, arguments.self_contained) {
-                (Some(function), ..) => {
-                    translation.starter_book(&name, function).map_err(refuse)?
-                }
-                (None, true, true) => translation.self_contained_with_lemmas(),
-                (None, true, false) => translation.lemma_book(&name),
-                (None, false, true) => translation.self_contained(),
-                (None, false, false) => translation.book().to_owned(),
-            },
-        );
+    let starter = arguments.starter.as_deref();
+    let needs = match arguments.view || starter.is_some() {
+        true => Needs::Variables,
+        false => Needs::Code,
     };
-    let mut files = if arguments.lemmas || starter.is_some() {
-        (translation.files_with_lemmas(&name, starter)).map_err(refuse)?
+    let input = Input::read_with(&arguments.file, &arguments.compiler, needs)?;
+    // The process is about to end, and freeing a large module piece by piece is slow.
+    let session =
+        ManuallyDrop::new(input.session_of(arguments.function.as_deref(), arguments.view)?);
+    let (translation, lemmas) = (session.translation(), arguments.lemmas);
+    let name = arguments
+        .file
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    let refuse = |error| input.refuse(&[error]);
+    let views = (arguments.view || starter.is_some_and(|it| session.views().has(it)))
+        .then(|| session.views());
+    let Some(folder) = &arguments.output else {
+        return report::print(match (starter, views, lemmas, arguments.self_contained) {
+            (Some(function), ..) => session
+                .views()
+                .starter_book(&name, function)
+                .map_err(refuse)?,
+            (_, Some(views), _, true) => views.self_contained_with_ties(),
+            (_, Some(views), _, false) => views.book(),
+            (_, _, true, true) => translation.self_contained_with_lemmas(),
+            (_, _, true, false) => translation.lemma_book(&name),
+            (_, _, false, true) => translation.self_contained(),
+            (_, _, false, false) => translation.book().to_owned(),
+        });
+    };
+    let mut files = if views.is_some() || starter.is_some() {
+        (session.views().files(&name, lemmas, starter)).map_err(refuse)?
+    } else if lemmas {
+        (translation.files_with_lemmas(&name, None)).map_err(refuse)?
     } else {
         translation.files(&name)
     };

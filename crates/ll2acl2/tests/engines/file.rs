@@ -186,7 +186,7 @@ impl TestFile {
         };
         if compiler.contains("-Ossa") {
             let llvm = self.llvm(&compiler.replace("-Ossa", "-O0 -g -fno-discard-value-names"))?;
-            return ll2acl2::cfg::promote(&llvm).map_err(|errors| format!("{errors:#?}").into());
+            return ll2acl2::promote(&llvm).map_err(|errors| format!("{errors:#?}").into());
         }
         let mut words = compiler.split_whitespace();
         let mut command = Command::new(words.next().ok_or("`compile:` needs a command")?);

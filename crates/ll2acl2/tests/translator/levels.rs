@@ -123,11 +123,11 @@ dead: store i8 %y, ptr %"a b" br label %l
 l: %x = load i8, ptr %"a b" %y = add i8 %x, 1 store i8 %y, ptr %"a b" br label %r ; "%x
 r: %z = load i8, ptr %"a b" %more = icmp ult i8 %z, 3 br i1 %more, label %l, label %end
 end: ret i8 %z }"#;
-    let promoted = ll2acl2::cfg::promote(llvm).unwrap();
+    let promoted = ll2acl2::promote(llvm).unwrap();
     assert!(!promoted.contains("alloca"), "{promoted}");
     let ran = succeed(ll2acl2(".".as_ref()).args(["run", "-", "0"]), &promoted);
     assert_eq!(ran, "3\n");
-    assert_eq!(ll2acl2::cfg::promote(&promoted), Ok(promoted));
+    assert_eq!(ll2acl2::promote(&promoted), Ok(promoted));
 }
 
 /// Blocks that shuffle three locals and jump anywhere, until a count runs out.
@@ -177,7 +177,7 @@ fn promotion_keeps_the_result() {
         run.result().unwrap().to_string()
     };
     for llvm in (0..100).map(tangle) {
-        let promoted = ll2acl2::cfg::promote(&llvm).unwrap();
+        let promoted = ll2acl2::promote(&llvm).unwrap();
         assert!(!promoted.contains("ptr"), "{promoted}");
         assert_eq!(result(&promoted), result(&llvm), "{llvm}\n{promoted}");
     }

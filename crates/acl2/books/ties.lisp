@@ -1,0 +1,88 @@
+; What a book of ties includes: the scripts' steps, and the last step to the
+; theorem that users see.
+
+(in-package "ACL2")
+
+(include-book "tie-scripts")
+(local (include-book "centaur/bitops/ihsext-basics" :dir :system))
+
+; REST, at address Q, is what remains of the list A at P, whose elements have
+; SIZE bytes.  Only its length counts.
+(defund tail-at-p (size p a q rest)
+  (and (<= (len rest) (len a))
+       (unsigned-byte-p 64 q)
+       (equal q (+ p (* size (- (len a) (len rest)))))))
+
+(local (defthm bits-when-unsigned
+         (implies (and (unsigned-byte-p w x) (equal i (+ -1 w)))
+                  (equal (bits x i 0) x))
+         :hints (("Goal" :in-theory (e/d (bits) (unsigned-byte-p))))))
+
+(defthmd tie-rep-of-signed
+  (implies (and (syntaxp (quotep type)) (equal type (tie-signed (car type)))
+                (posp (car type)))
+           (equal (tie-rep type m x)
+                  (and (signed-byte-p (car type) x)
+                       (equal m (bits x (+ -1 (car type)) 0)))))
+  :hints (("Goal" :in-theory (enable tie-rep tie-signed tie-type-p))))
+
+(local (defthm tie-rep-of-tie-unsigned
+         (implies (posp w)
+                  (equal (tie-rep (tie-unsigned w) m x)
+                         (and (unsigned-byte-p w x) (equal m x))))
+         :hints (("Goal" :in-theory (e/d (tie-rep tie-unsigned tie-type-p)
+                                         (bits-when-unsigned))
+                         :use (:instance bits-when-unsigned (i (+ -1 w)))))))
+
+(defthmd tie-rep-of-unsigned
+  (implies (and (syntaxp (quotep type)) (equal type (tie-unsigned (car type)))
+                (posp (car type)))
+           (equal (tie-rep type m x)
+                  (and (unsigned-byte-p (car type) x) (equal m x))))
+  :hints (("Goal" :use (:instance tie-rep-of-tie-unsigned (w (car type)))
+                  :in-theory nil)))
+
+(defthmd tie-aims-at-arguments
+  (and (implies (array-at-p shape p a st) (tie-aims p p))
+       (implies (tail-at-p size p a q rest)
+                (tie-aims q (tie-item p size (tie-passed a rest)))))
+  :hints (("Goal" :in-theory (enable tie-aims tie-item tie-passed tail-at-p
+                                     array-at-p array-region make-region
+                                     region-fits-p region-start region-size)
+                  :use ((:instance bits-when-unsigned (w 64) (i 63) (x p))
+                        (:instance bits-when-unsigned (w 64) (i 63) (x q))))))
+
+(defthmd tie-room-of-stack-region
+  (implies (region-fits-p (stack-region n st)) (tie-room (stack-region n st) n st))
+  :hints (("Goal" :in-theory (enable tie-room stack-region make-region region-fits-p
+                                     region-start region-size))))
+
+(deftheory tie-conclusion
+  (union-theories
+   '(tie-rep-of-signed tie-rep-of-unsigned tie-aims-at-arguments
+     tie-room-of-stack-region tie-at tie-since tie-apart tie-same
+     (:e tie-signed) (:e tie-unsigned) (:e posp))
+   (theory 'minimal-theory)))
+
+; Proves the tie from the theorem about its VIEW, with the INSTANCE's bindings.
+(defmacro by-tie (view layout &rest instance)
+  `(cond
+    ((equal id *initial-clause-id*)
+     '(:computed-hint-replacement
+       ((and stable-under-simplificationp
+             '(:in-theory (union-theories
+                           '(tie-optional tie-aims tie-item tie-passed tie-found)
+                           (theory 'tie-conclusion)))))
+       :use (:instance ,(join-names view "-AGREES") ,@instance)
+       :do-not-induct t
+       :in-theory (union-theories
+                   (cons ',layout (tie-unit-rules '(,view) :concluding world))
+                   (theory 'tie-conclusion))))))
+
+; These last until the end of the book or encapsulate.
+(defmacro begin-ties ()
+  '(progn (set-ignore-ok t)
+          (set-irrelevant-formals-ok t)
+          (set-default-hints nil)
+          (set-tau-auto-mode nil)
+          (local (in-theory (theory 'minimal-theory)))))

@@ -1,0 +1,2 @@
+(in-package "ACL2")
+(include-book "ties")

@@ -1,0 +1,353 @@
+//! A model's functions as a graph without cycles: which lead only to a halt, what each needs, and
+//! what follows it. A loop is one node of the graph around it, and its body is a graph of its own.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap, entity_impl};
+use ll2acl2_model::{
+    Action, Body, Effect, Expr, FunctionId, Jump, LoopId, Op, Statement, Tail, VarId,
+};
+use num_bigint::BigUint;
+
+/// How many choices between values a node may hold. A tie's proof takes each both ways.
+const MOST_CHOICES: u32 = 4;
+
+/// Every node's successors have lower ids.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct NodeId(u32);
+entity_impl!(NodeId, "node");
+
+/// A function of the model, or a run of its statements.
+pub(crate) struct Node {
+    pub function: FunctionId,
+    pub statements: Range<usize>,
+    /// The rest of the function.
+    pub rest: Option<NodeId>,
+    pub params: Vec<VarId>,
+    pub choices: u32,
+    /// One for each way on. `None` is a return, or the end of an iteration.
+    pub next: Vec<Option<NodeId>>,
+    /// What a view needs of `params`.
+    pub live: BTreeSet<VarId>,
+}
+
+pub(crate) struct Graph<'a> {
+    pub body: &'a Body,
+    pub nodes: PrimaryMap<NodeId, Node>,
+    pub first: PrimaryMap<FunctionId, NodeId>,
+    doomed: EntitySet<FunctionId>,
+    /// The slots that an iteration may change.
+    pub changing: SecondaryMap<LoopId, Vec<VarId>>,
+}
+
+impl<'a> Graph<'a> {
+    /// The body must have no `Tail::Repeat`.
+    pub fn new(body: &'a Body) -> Self {
+        let mut graph = Self {
+            body,
+            nodes: PrimaryMap::new(),
+            first: PrimaryMap::new(),
+            doomed: EntitySet::new(),
+            changing: SecondaryMap::new(),
+        };
+        for (id, function) in &body.functions {
+            let halts = |it: &Statement| matches!(it.action, Action::Do(Effect::Halt(..)));
+            if function.statements.iter().any(halts) || graph.fails(&function.tail, function.within)
+            {
+                graph.doomed.insert(id);
+            }
+            function.tail.walk(&mut |tail| {
+                let (Tail::Yield { values, .. }, Some(cycle)) = (tail, function.within) else {
+                    return;
+                };
+                for (&slot, value) in body.loops[cycle].slots.iter().zip(values) {
+                    if *value != Expr::Var(slot) && !graph.changing[cycle].contains(&slot) {
+                        graph.changing[cycle].push(slot);
+                    }
+                }
+            });
+            graph.add(id);
+        }
+        while graph.spread_liveness() {}
+        graph
+    }
+
+    pub fn statements(&self, node: NodeId) -> &'a [Statement] {
+        let node = &self.nodes[node];
+        &self.body.functions[node.function].statements[node.statements.clone()]
+    }
+
+    /// `None` if the rest of its function follows.
+    pub fn tail(&self, node: NodeId) -> Option<&'a Tail> {
+        let node = &self.nodes[node];
+        (node.rest.is_none()).then(|| &self.body.functions[node.function].tail)
+    }
+
+    pub fn within(&self, node: NodeId) -> Option<LoopId> {
+        self.body.functions[self.nodes[node].function].within
+    }
+
+    pub fn is_doomed(&self, node: NodeId) -> bool {
+        self.doomed.contains(self.nodes[node].function)
+    }
+
+    /// The jump that follows the loop.
+    pub fn after(&self, cycle: LoopId) -> &'a Jump {
+        match &self.body.functions[self.body.loops[cycle].wrap].tail {
+            Tail::While { then, .. } => then,
+            _ => unreachable!("a wrap runs its loop"),
+        }
+    }
+
+    /// What follows exit number `exit`, where the continuation only chooses among several.
+    fn arm(&self, cycle: LoopId, exit: u32) -> Option<&'a Tail> {
+        let own = &self.body.loops[cycle];
+        let mut tail = &self.body.functions[self.after(cycle).target].tail;
+        while let Tail::Case {
+            value,
+            arms,
+            default,
+            ..
+        } = tail
+            && *value == Expr::Var(own.done)
+        {
+            let arm = arms.iter().find(|arm| arm.0.contains(&exit.into()));
+            tail = arm.map_or(default, |arm| &arm.1);
+        }
+        own.has_several_exits().then_some(tail)
+    }
+
+    /// The exits after which the run may go on well.
+    pub fn exits(&self, cycle: LoopId) -> Vec<u32> {
+        let (own, then) = (&self.body.loops[cycle], self.after(cycle).target);
+        let is_good = |&exit: &u32| match self.arm(cycle, exit) {
+            Some(arm) => !self.fails(arm, self.body.functions[then].within),
+            None => !self.doomed.contains(then),
+        };
+        (1..=own.exits).filter(is_good).collect()
+    }
+
+    /// Whether every run from here halts.
+    pub fn fails(&self, tail: &Tail, within: Option<LoopId>) -> bool {
+        match tail {
+            Tail::Return => false,
+            Tail::Jump(jump) | Tail::Repeat(jump) | Tail::Recurse { resume: jump, .. } => {
+                self.doomed.contains(jump.target)
+            }
+            Tail::If {
+                condition,
+                if_true,
+                if_false,
+            } => {
+                (*condition == Expr::Halted || self.fails(if_true, within))
+                    && self.fails(if_false, within)
+            }
+            Tail::Case { arms, default, .. } => {
+                let mut all = arms.iter().map(|arm| &arm.1).chain([&**default]);
+                all.all(|arm| self.fails(arm, within))
+            }
+            Tail::Yield { done, .. } => match (constant(done), within) {
+                (Some(exit @ 1..), Some(cycle)) => !self.exits(cycle).contains(&exit),
+                _ => false,
+            },
+            Tail::While { run, .. } => self.exits(*run).is_empty(),
+        }
+    }
+
+    fn add(&mut self, id: FunctionId) {
+        let function = &self.body.functions[id];
+        let mut runs = vec![(0..0, 0)];
+        let mut flags = Vec::new();
+        for (index, statement) in function.statements.iter().enumerate() {
+            let choices = choices(statement, &mut flags);
+            let last = runs.last_mut().expect("there is a first run");
+            if last.1 > 0 && last.1 + choices > MOST_CHOICES && statement.origin.begins_instruction
+            {
+                runs.push((index..index + 1, choices));
+            } else {
+                *last = (last.0.start..index + 1, last.1 + choices);
+            }
+        }
+        let mut needed = BTreeSet::new();
+        function
+            .tail
+            .each_expr(&mut |expr| add_vars(expr, &mut needed));
+        let mut rest = None;
+        for (statements, choices) in runs.into_iter().rev() {
+            step_back(&function.statements[statements.clone()], &mut needed);
+            let mut next = Vec::from_iter(rest.map(Some));
+            if rest.is_none() {
+                self.successors(&function.tail, function.within, &mut next);
+            }
+            rest = Some(self.nodes.push(Node {
+                function: id,
+                params: match statements.start {
+                    0 => function.params.clone(),
+                    _ => needed.iter().copied().collect(),
+                },
+                statements,
+                rest,
+                choices,
+                next,
+                live: BTreeSet::new(),
+            }));
+        }
+        self.first.push(rest.expect("there is a first run"));
+    }
+
+    fn successors(&self, tail: &Tail, within: Option<LoopId>, next: &mut Vec<Option<NodeId>>) {
+        self.each_leaf(tail, within, &mut |leaf| match leaf {
+            Tail::Jump(jump)
+            | Tail::Recurse { resume: jump, .. }
+            | Tail::While { then: jump, .. } => {
+                next.push(Some(self.first[jump.target]));
+            }
+            _ => next.push(None),
+        });
+    }
+
+    /// The tails without branches that a good run may reach.
+    fn each_leaf(&self, tail: &Tail, within: Option<LoopId>, visit: &mut dyn FnMut(&Tail)) {
+        match tail {
+            _ if self.fails(tail, within) => {}
+            Tail::If {
+                condition,
+                if_true,
+                if_false,
+            } => {
+                if *condition != Expr::Halted {
+                    self.each_leaf(if_true, within, visit);
+                }
+                self.each_leaf(if_false, within, visit);
+            }
+            Tail::Case { arms, default, .. } => {
+                let all = arms.iter().map(|arm| &arm.1).chain([&**default]);
+                all.for_each(|arm| self.each_leaf(arm, within, visit));
+            }
+            leaf => visit(leaf),
+        }
+    }
+
+    /// The changing slots that are needed after exit number `exit`, or with 0 by the next iteration.
+    pub fn results(&self, cycle: LoopId, exit: u32) -> Vec<VarId> {
+        let own = &self.body.loops[cycle];
+        let mut needed = BTreeSet::new();
+        if exit == 0 {
+            needed.clone_from(&self.nodes[self.first[own.step]].live);
+        } else {
+            let then = self.after(cycle);
+            let mut params = self.nodes[self.first[then.target]].live.clone();
+            if let Some(arm) = self.arm(cycle, exit) {
+                params.clear();
+                self.add_needs(arm, self.body.functions[then.target].within, &mut params);
+            }
+            self.add_args(then, &params, &mut needed);
+        }
+        let is_result = |it: &VarId| needed.contains(it) && self.changing[cycle].contains(it);
+        own.slots.iter().copied().filter(is_result).collect()
+    }
+
+    fn add_args(&self, jump: &Jump, live: &BTreeSet<VarId>, needed: &mut BTreeSet<VarId>) {
+        let params = self.body.functions[jump.target].params.iter();
+        for (_, arg) in params.zip(&jump.args).filter(|it| live.contains(it.0)) {
+            add_vars(arg, needed);
+        }
+    }
+
+    fn add_needs(&self, tail: &Tail, within: Option<LoopId>, needed: &mut BTreeSet<VarId>) {
+        tail.walk(&mut |tail| {
+            if let Tail::If {
+                condition: value, ..
+            }
+            | Tail::Case { value, .. } = tail
+            {
+                add_vars(value, needed);
+            }
+        });
+        let live = |function| &self.nodes[self.first[function]].live;
+        self.each_leaf(tail, within, &mut |leaf| match (leaf, within) {
+            (Tail::Jump(jump), _) => self.add_args(jump, live(jump.target), needed),
+            (Tail::Recurse { args, resume, .. }, _) => {
+                args.iter().for_each(|arg| add_vars(arg, needed));
+                self.add_args(resume, live(resume.target), needed);
+            }
+            (Tail::While { run, then }, _) => {
+                let mut later = BTreeSet::new();
+                self.add_args(then, live(then.target), &mut later);
+                later.retain(|var| !self.changing[*run].contains(var));
+                later.remove(&self.body.loops[*run].done);
+                needed.extend(later.iter().chain(live(self.body.loops[*run].step)));
+            }
+            (Tail::Yield { done, values }, Some(cycle)) => {
+                add_vars(done, needed);
+                let exits = constant(done).map_or(vec![0, 1], |exit| vec![exit]);
+                let results = Vec::from_iter(exits.iter().flat_map(|&it| self.results(cycle, it)));
+                for (slot, value) in self.body.loops[cycle].slots.iter().zip(values) {
+                    if results.contains(slot) {
+                        add_vars(value, needed);
+                    }
+                }
+            }
+            _ => {}
+        });
+    }
+
+    /// Whether anything changed.
+    fn spread_liveness(&mut self) -> bool {
+        let mut has_changed = false;
+        for id in self.nodes.keys() {
+            let mut needed = BTreeSet::new();
+            match (self.nodes[id].rest, self.tail(id)) {
+                _ if self.is_doomed(id) => continue,
+                (Some(rest), _) => needed.clone_from(&self.nodes[rest].live),
+                (_, Some(tail)) => self.add_needs(tail, self.within(id), &mut needed),
+                _ => {}
+            }
+            step_back(self.statements(id), &mut needed);
+            has_changed |= needed != self.nodes[id].live;
+            self.nodes[id].live = needed;
+        }
+        has_changed
+    }
+}
+
+pub(crate) fn constant(expr: &Expr) -> Option<u32> {
+    match expr {
+        Expr::Const(value) => <&BigUint as TryInto<u32>>::try_into(value).ok(),
+        _ => None,
+    }
+}
+
+fn add_vars(expr: &Expr, vars: &mut BTreeSet<VarId>) {
+    expr.each_var(&mut |var| _ = vars.insert(var));
+}
+
+/// From what is needed after the statements to what is needed before them.
+fn step_back(statements: &[Statement], needed: &mut BTreeSet<VarId>) {
+    for statement in statements.iter().rev() {
+        if let Action::Let(var, _) = statement.action {
+            needed.remove(&var);
+        }
+        statement.action.each_expr(&mut |it| add_vars(it, needed));
+    }
+}
+
+/// How many comparisons it is the first to use as a value. `flags` are those not yet counted.
+fn choices(statement: &Statement, flags: &mut Vec<VarId>) -> u32 {
+    let mut count = 0;
+    statement.action.each_expr(&mut |expr| {
+        expr.walk(&mut |part| match part {
+            Expr::Var(var) if flags.contains(var) => {
+                flags.retain(|flag| flag != var);
+                count += 1;
+            }
+            Expr::Apply(Op::ICmp(..), _) if !std::ptr::eq(part, expr) => count += 1,
+            _ => {}
+        });
+    });
+    if let Action::Let(var, Expr::Apply(Op::ICmp(..), _)) = statement.action {
+        flags.push(var);
+    }
+    count
+}

@@ -1,0 +1,316 @@
+//! Finds the view of each procedure that is asked for, and of what it calls.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use cranelift_entity::PrimaryMap;
+use ll2acl2_model::{
+    Definition, GlobalIndex, Procedure, ProcedureId, Source, Span, Tail, ValueKind,
+};
+use rustc_hash::FxHashMap;
+
+use crate::Input;
+use crate::conditions::Conditions;
+use crate::graph::Graph;
+use crate::plan::Plan;
+use crate::range::{Range, Sign};
+use crate::run::{self, Pass};
+use crate::shape::Shape;
+use crate::source::{Description, Types};
+use crate::symbols::Symbols;
+use crate::term::Term;
+use crate::unit::{Aim, Key, Object, ObjectId, ObjectKind, Returned, Variant, VariantId};
+
+/// Each run widens a table or is the last, and few tables depend on each other.
+const MOST_RUNS: u32 = 64;
+/// Views that are begun for the sake of one another.
+const MOST_NESTED: usize = 32;
+
+/// Why a function has no view, as words that follow "it".
+#[derive(Clone)]
+pub(crate) struct Refusal {
+    pub span: Span,
+    pub reason: String,
+}
+
+pub(crate) type Fitted<T> = Result<T, Refusal>;
+
+/// What is the same for every variant of a procedure.
+pub(crate) struct Subject<'a> {
+    pub id: ProcedureId,
+    pub procedure: &'a Procedure,
+    pub is_recursive: bool,
+    pub graph: Graph<'a>,
+    pub plan: Plan,
+    pub conditions: Conditions<'a>,
+    pub source: Description,
+}
+
+/// What the model's pointer is, given what it was made from.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct AddressLemma {
+    pub formals: Vec<Term>,
+    pub given: Vec<Term>,
+    pub model: Term,
+    pub address: Term,
+}
+
+pub(crate) struct Maker<'a> {
+    pub input: &'a Input<'a>,
+    pub variants: PrimaryMap<VariantId, Rc<Variant>>,
+    pub symbols: Symbols,
+    pub lemmas: Vec<AddressLemma>,
+    lemma_numbers: FxHashMap<AddressLemma, usize>,
+    subjects: FxHashMap<ProcedureId, Fitted<Rc<Subject<'a>>>>,
+    known: FxHashMap<Key, Fitted<VariantId>>,
+    begun: Vec<Key>,
+    own_globals: FxHashMap<Span, &'a ll2acl2_ir::Global>,
+}
+
+impl<'a> Maker<'a> {
+    pub fn new(input: &'a Input<'a>) -> Self {
+        Self {
+            input,
+            variants: PrimaryMap::new(),
+            symbols: Symbols::default(),
+            lemmas: Vec::new(),
+            lemma_numbers: FxHashMap::default(),
+            subjects: FxHashMap::default(),
+            known: FxHashMap::default(),
+            begun: Vec::new(),
+            own_globals: (input.module.globals.values().map(|it| (it.span, it))).collect(),
+        }
+    }
+
+    fn types(&self) -> Types<'a> {
+        Types {
+            module: self.input.module,
+            debug: self.input.debug,
+        }
+    }
+
+    /// Its name in the source and its shape, and whether the source gave that.
+    pub fn global(&self, index: GlobalIndex) -> Option<(Option<&'a str>, Shape, bool)> {
+        let global = &self.input.program.globals[index];
+        let own = self.own_globals.get(&global.span);
+        let own = own.filter(|it| global.source == Source::Input && it.name == global.name)?;
+        self.types().global(own)
+    }
+
+    pub fn lemma(&mut self, lemma: AddressLemma) -> usize {
+        *self.lemma_numbers.entry(lemma).or_insert_with_key(|lemma| {
+            self.lemmas.push(lemma.clone());
+            self.lemmas.len() - 1
+        })
+    }
+
+    pub fn subject(&mut self, id: ProcedureId) -> Fitted<Rc<Subject<'a>>> {
+        if !self.subjects.contains_key(&id) {
+            self.subjects.insert(id, self.study(id).map(Rc::new));
+        }
+        self.subjects[&id].clone()
+    }
+
+    fn study(&self, id: ProcedureId) -> Fitted<Subject<'a>> {
+        let (program, annotated) = (self.input.program, &self.input.annotated.procedures[id]);
+        let procedure = &program.procedures[id];
+        let refuse = |span, reason: &str| {
+            let reason = reason.to_owned();
+            Err(Refusal { span, reason })
+        };
+        let (Definition::Modelled(body), Some(flow)) = (&procedure.definition, &annotated.flow)
+        else {
+            return refuse(procedure.span, "has no model");
+        };
+        if program.big_endian || self.input.module.layout.pointer_width(0) != 64 {
+            return refuse(procedure.span, "is not for a little-endian, 64-bit target");
+        }
+        let mut is_recursive = false;
+        for (own, function) in &body.functions {
+            let mut trouble = (function.takes_registers)
+                .then_some("has more than 28 values that are live at once");
+            function.tail.walk(&mut |tail| match tail {
+                Tail::Recurse { callee, .. } if *callee != id => {
+                    trouble = Some("is recursive by way of another function");
+                }
+                Tail::Recurse { resume, .. } if resume.target < own => is_recursive = true,
+                Tail::Recurse { .. } | Tail::Repeat(_) => {
+                    trouble = Some("calls itself from within a loop");
+                }
+                _ => {}
+            });
+            if let Some(reason) = trouble {
+                return refuse(function.tail_origin.span, reason);
+            }
+        }
+        let graph = Graph::new(body);
+        let plan = Plan::new(&graph);
+        if let Some(node) = plan.overgrown {
+            let span = body.functions[graph.nodes[node].function].tail_origin.span;
+            return refuse(
+                span,
+                "has too many paths, or too large terms, for one proof",
+            );
+        }
+        let own = self.own_globals.get(&procedure.span);
+        let own = own.filter(|it| procedure.source == Source::Input && it.name == procedure.name);
+        Ok(Subject {
+            id,
+            procedure,
+            is_recursive,
+            graph,
+            plan,
+            conditions: Conditions::new(procedure, annotated, flow),
+            source: own.map_or_else(Description::default, |it| {
+                self.types().describe(it, procedure)
+            }),
+        })
+    }
+
+    /// With a list for each pointer.
+    pub fn public_key(&mut self, id: ProcedureId) -> Fitted<Key> {
+        let subject = self.subject(id)?;
+        let mut key = Key {
+            procedure: id,
+            pointers: BTreeMap::new(),
+            shapes: Vec::new(),
+        };
+        for &var in &subject.procedure.params {
+            if subject.procedure.vars[var].ty.kind == ValueKind::Pointer {
+                let element = subject.source.vars[var].pointee.clone();
+                let bytes = Shape::Int(Sign::Unsigned, 8);
+                key.add(var, element.unwrap_or(bytes).list(), 0, Vec::new());
+            }
+        }
+        Ok(key)
+    }
+
+    pub fn variant(&mut self, key: &Key) -> Fitted<VariantId> {
+        if let Some(known) = self.known.get(key) {
+            return known.clone();
+        }
+        let subject = self.subject(key.procedure)?;
+        if self.begun.contains(key) || self.begun.len() == MOST_NESTED {
+            return Err(Refusal {
+                span: subject.procedure.span,
+                reason: "passes its pointers to itself in changing ways".into(),
+            });
+        }
+        self.begun.push(key.clone());
+        let made = self.make(&subject, key);
+        self.begun.pop();
+        let made = made.map(|variant| self.variants.push(Rc::new(variant)));
+        self.known.insert(key.clone(), made.clone());
+        made
+    }
+
+    fn make(&mut self, subject: &Subject<'a>, key: &Key) -> Fitted<Variant> {
+        let driver = &self.input.names.procedures[subject.id].driver;
+        let is_public = subject.procedure.source == Source::BuiltIn && !key.is_shared()
+            || *key == self.public_key(subject.id)?;
+        let stem = self.symbols.stem(driver, is_public, key.is_shared());
+        let mut variant = start(subject, key, &stem, &[])?;
+        let mut ends = Vec::new();
+        for _ in 0..MOST_RUNS {
+            let mut pass = Pass::default();
+            run::procedure(self, subject, &mut variant, &mut pass);
+            match pass {
+                Pass { end: Some(end), .. } => {
+                    ends.push(end);
+                    variant = start(subject, key, &stem, &ends)?;
+                }
+                Pass {
+                    has_widened: true, ..
+                } => {}
+                Pass {
+                    refusal: Some(refusal),
+                    ..
+                } => return Err(refusal),
+                _ => return Ok(variant),
+            }
+        }
+        Err(Refusal {
+            span: subject.procedure.span,
+            reason: "has values whose ranges do not settle".into(),
+        })
+    }
+}
+
+/// Each of `ends` is an object that turned out to lie in another.
+fn start(subject: &Subject, key: &Key, stem: &str, ends: &[[ObjectId; 2]]) -> Fitted<Variant> {
+    let procedure = subject.procedure;
+    let mut types =
+        (procedure.params.iter().map(|&var| procedure.vars[var].ty)).chain(procedure.result);
+    if let Some(ty) = types.find(|it| matches!(it.kind, ValueKind::Float | ValueKind::Packed)) {
+        let what = match ty.kind {
+            ValueKind::Float => "a float",
+            _ => "a vector or a struct in registers",
+        };
+        return Err(Refusal {
+            span: procedure.span,
+            reason: format!("takes or gives {what}"),
+        });
+    }
+    let mut objects = PrimaryMap::<ObjectId, Object>::new();
+    for (&var, aim) in &key.pointers {
+        if aim.object == objects.next_key() {
+            let first = ends.iter().find(|end| end[0] == aim.object);
+            objects.push(Object {
+                kind: first.map_or(ObjectKind::Param(var), |it| ObjectKind::End(var, it[1])),
+                shape: key.shapes[objects.len()].clone(),
+                name: match key
+                    .pointers
+                    .values()
+                    .filter(|it| it.object == aim.object)
+                    .count()
+                {
+                    1 if aim.strides.is_empty() => subject.name(var).text,
+                    _ => "array".into(),
+                },
+            });
+        }
+    }
+    Ok(Variant {
+        key: key.clone(),
+        stem: stem.to_owned(),
+        objects,
+        returned: match procedure.result {
+            None => Returned::Void,
+            Some(ty) if ty.kind == ValueKind::Pointer => Returned::Pointer {
+                object: None,
+                may_be_null: false,
+            },
+            Some(ty) => Returned::Int(Range::full(subject.source.result.sign(ty.width), ty.width)),
+        },
+        frame: 0,
+        units: Vec::new(),
+        joins: FxHashMap::default(),
+        order: Vec::new(),
+        locals: PrimaryMap::new(),
+        callees: BTreeSet::new(),
+        lemmas: BTreeSet::new(),
+    })
+}
+
+impl Key {
+    /// A pointer to an object that no earlier one leads to.
+    pub fn add(
+        &mut self,
+        var: ll2acl2_model::VarId,
+        shape: Shape,
+        offset: i128,
+        strides: Vec<u64>,
+    ) {
+        let aim = Aim {
+            object: ObjectId::from_u32(self.shapes.len() as u32),
+            offset,
+            strides,
+        };
+        self.pointers.insert(var, aim);
+        self.shapes.push(shape);
+    }
+
+    pub fn is_shared(&self) -> bool {
+        self.shapes.len() < self.pointers.len()
+    }
+}

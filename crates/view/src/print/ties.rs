@@ -1,0 +1,296 @@
+//! The proofs: for each unit, what its theorem says and the script that shows it.
+
+use ll2acl2_acl2::layout::Page;
+use ll2acl2_acl2::rest_of_function;
+use ll2acl2_acl2::term::{Style, Term as Printed};
+use ll2acl2_model::{Body, Tail};
+use rustc_hash::FxHashSet;
+
+use super::{Theorem, form};
+use crate::maker::{AddressLemma, Maker};
+use crate::run::{fact, returned_fact};
+use crate::term::{AsTerm, Term, sx};
+use crate::unit::{
+    Exit, Formal, Interface, ObjectKind, Returned, Role, Unit, Variant, VariantId, result,
+};
+
+/// `public` are the variants that get a theorem for users.
+pub(crate) fn ties(maker: &Maker, order: &[VariantId], public: &[VariantId], page: &mut Page) {
+    let mut lemmas = FxHashSet::default();
+    for id in order {
+        let variant = &maker.variants[*id];
+        for &number in variant.lemmas.iter().filter(|&&it| lemmas.insert(it)) {
+            let AddressLemma {
+                formals,
+                given,
+                model,
+                address,
+            } = maker.lemmas[number].clone();
+            form(
+                page,
+                &sx!("local" ("def-tie-address" {lemma_name(number)} ([formals]) ([given]) model address)),
+            );
+        }
+        for &unit in &variant.order {
+            let (variant, unit) = (&**variant, &variant.units[unit]);
+            let own = Proof {
+                maker,
+                variant,
+                unit,
+                interface: &unit.interface,
+            };
+            own.print_rest(page);
+            form(page, &sx!("local" {own.event()}));
+        }
+        if public.contains(id) {
+            Theorem::new(maker, variant).print(page);
+        }
+    }
+}
+
+pub(crate) fn lemma_name(number: usize) -> String {
+    format!("tie-address-{number}")
+}
+
+struct Proof<'p> {
+    maker: &'p Maker<'p>,
+    variant: &'p Variant,
+    unit: &'p Unit,
+    interface: &'p Interface,
+}
+
+fn terms(formals: Vec<Formal>) -> Term {
+    sx!([formals.iter().map(AsTerm::term)])
+}
+
+impl Proof<'_> {
+    fn body(&self) -> Option<&Body> {
+        self.maker.input.program.procedures[self.variant.key.procedure].body()
+    }
+
+    /// A unit that starts within one of the model's functions needs a name for the rest of that.
+    fn print_rest(&self, page: &mut Page) -> Option<()> {
+        let (input, procedure) = (self.maker.input, self.variant.key.procedure);
+        let start = self.unit.start.filter(|&it| it > 0)?;
+        let rest = rest_of_function(
+            input.program,
+            input.names,
+            (procedure, self.unit.function?),
+            start,
+        )?;
+        let own = &input.names.procedures[procedure];
+        let params = self
+            .interface
+            .params
+            .iter()
+            .map(|&var| Printed::from(&own.vars[var]));
+        let params = Printed::list(Style::Fill, params.chain(["st".into()]));
+        let name = self.interface.model.call()?.0.to_owned();
+        let definition = Printed::form(Style::Body(3), "defund-nx", [name.into(), params, rest]);
+        page.form(&Printed::call("local", [definition]));
+        Some(())
+    }
+
+    fn given(&self) -> Vec<Term> {
+        let (variant, unit) = (self.variant, self.interface);
+        let mut given = vec![sx!("running-p" "st")];
+        let objects = variant.objects_of(unit);
+        for &object in &objects {
+            let shape = &variant.objects[object].shape;
+            given.push(sx!("tie-at" {Formal::Region(object)} {variant.address(object)} shape {variant.contents(object)} "st"));
+        }
+        let stack = variant.stack_of(unit);
+        given.extend((stack > 0).then(|| sx!("tie-room" "room" stack "st")));
+        given.extend(
+            variant
+                .apart(unit)
+                .into_iter()
+                .map(|[a, b]| sx!("tie-apart" a b)),
+        );
+        for (&var, form) in &unit.forms {
+            let values = Vec::from_iter((0..form.count()).map(|it| Formal::Value(var, it).term()));
+            given.extend(fact(variant, form, &Formal::Model(var).term(), &values));
+        }
+        for (id, object) in variant
+            .objects
+            .iter()
+            .filter(|_| unit.role == Role::Function)
+        {
+            if let ObjectKind::End(var, first) = object.kind {
+                let index = sx!("tie-passed" {Formal::Contents(first)} {Formal::Contents(id)});
+                let address = sx!("tie-item" {Formal::Address(first)} {object.shape.size()} index);
+                given.push(sx!("tie-aims" {Formal::Model(var)} address));
+            }
+        }
+        given
+    }
+
+    /// Its test, the parts of the two results, and the facts about those.
+    fn outcome(&self, exit: Exit) -> Term {
+        let (variant, unit, run) = (self.variant, self.interface, &"run".term());
+        let [mut position, objects, count] = variant.layout(unit);
+        let test = match position {
+            0 => "t".term(),
+            _ => sx!("tie-same" {result(0, count, &"result".term())} {exit.number()}),
+        };
+        let mut bindings = vec![sx!("new" {unit.state_after(run)})];
+        let mut bind = |value: Term| {
+            let name = format!("z{}", bindings.len()).term();
+            bindings.push(sx!(name value));
+            name
+        };
+        let mut next = || {
+            position += 1;
+            result(position - 1, count, &"result".term())
+        };
+        let mut facts = Vec::new();
+        for (&slot, form) in &unit.outcomes[&exit] {
+            let model = bind(unit.slot_after(slot, run));
+            let values = Vec::from_iter((0..form.count()).map(|_| bind(next())));
+            facts.extend(fact(variant, form, &model, &values));
+        }
+        let gives_value = exit == Exit::Return && variant.returned != Returned::Void;
+        let returned =
+            gives_value.then(|| [bind(sx!("retval" {unit.state_after(run)})), bind(next())]);
+        let mut written = Vec::new();
+        for (at, object) in variant.written_by(unit).into_iter().enumerate() {
+            let (value, shape) = (
+                bind(result(objects + at, count, &"result".term())),
+                &variant.objects[object].shape,
+            );
+            facts.push(
+                sx!("tie-at" {Formal::Region(object)} {variant.address(object)} shape value "new"),
+            );
+            written.push((object, value));
+        }
+        if let Some([model, value]) = returned {
+            let contents = |object| {
+                written
+                    .iter()
+                    .find(|it| it.0 == object)
+                    .map_or(variant.contents(object), |it| it.1.clone())
+            };
+            facts.extend(returned_fact(variant, &model, &value, contents));
+        }
+        facts.push(sx!("tie-since" {variant.writable(unit)} "st" "new"));
+        sx!({exit.number()} test ([bindings]) [facts])
+    }
+
+    /// What the theorem says of the model alone, and the calls of the model that are opened once.
+    fn sides(&self) -> Option<(Vec<Term>, Vec<Term>)> {
+        let (unit, body) = (self.interface, self.body()?);
+        let names = &self.maker.input.names.procedures[self.variant.key.procedure];
+        let (mut sides, mut expand) = (self.unit.sides.clone(), Vec::new());
+        if let Some((_, at)) = unit.slots.first().filter(|it| names.vars[it.0] == "done") {
+            let exits = Vec::from_iter(unit.outcomes.keys().map(|it| it.number()));
+            let done = match exits[..] {
+                [only] => only.term(),
+                _ => sx!("mv-nth" 0 "result"),
+            };
+            let done = if self.variant.layout(unit)[2] == 1 && exits.len() > 1 {
+                "result".term()
+            } else {
+                done
+            };
+            sides.push(sx!("equal" ("val" at "run") done));
+        }
+        let mut opened = |name: &str, first: Term, rest: Vec<Term>, is_free: bool| {
+            let domain = format!("{name}-domain");
+            for name in [name, &domain] {
+                let call = sx!(":with" {format!("{name}-definition")} (name first [rest.clone()]));
+                expand.push(if is_free {
+                    sx!(":free" ([rest.clone()]) call)
+                } else {
+                    call
+                });
+            }
+            sx!(domain first [rest])
+        };
+        let mut parts = Vec::new();
+        match unit.role {
+            Role::Loop(cycle) | Role::Finishing(cycle) => {
+                let (own, name) = (&body.loops[cycle], &names.loops[cycle].while_function);
+                let slots = own
+                    .slots
+                    .iter()
+                    .map(|&it| Formal::Model(it))
+                    .chain([Formal::State]);
+                let slots = Vec::from_iter(slots.map(|it| it.term()));
+                sides.push(opened(name, 0.term(), slots.clone(), false));
+                (1..=own.exits).for_each(|exit| _ = opened(name, exit.term(), slots.clone(), true));
+            }
+            Role::Function if self.unit.is_recursion => {
+                let point = |function| format!("'{}", names.functions[function]).term();
+                let args = sx!("list"[unit.params.iter().map(|&it| Formal::Model(it).term())]);
+                sides.push(opened(
+                    &names.recursion,
+                    point(body.entry.target),
+                    vec![args, sx!("new-frame" "st")],
+                    false,
+                ));
+                for function in body.functions.values() {
+                    function.tail.walk(&mut |tail| {
+                        if let Tail::Recurse { resume, .. } = tail {
+                            parts.push(point(resume.target));
+                        }
+                    });
+                }
+                for part in parts {
+                    opened(
+                        &names.recursion,
+                        part,
+                        vec!["args".term(), "st".term()],
+                        true,
+                    );
+                }
+            }
+            _ => {}
+        }
+        Some((sides, expand))
+    }
+
+    fn event(&self) -> Term {
+        let (variant, unit) = (self.variant, self.interface);
+        let names = &self.maker.input.names.procedures[variant.key.procedure];
+        let (sides, expand) = self.sides().unwrap_or_default();
+        let script = self.unit.code.script();
+        let mut opens = self.unit.opens.clone();
+        let mut used = FxHashSet::default();
+        let bodies = [self.unit.code.view(), Some(self.unit.code.ok())];
+        for term in script.iter().chain(bodies.iter().flatten()) {
+            term.walk(&mut |part| _ = used.insert(part.call().map(|it| it.0.to_owned())));
+        }
+        let is_used = |name: &String| used.contains(&Some(name.clone()));
+        let lemmas = variant
+            .lemmas
+            .iter()
+            .map(|&it| lemma_name(it))
+            .filter(is_used);
+        let fields = self.maker.symbols.fields.iter().flat_map(|it| it.0.clone());
+        opens.extend(fields.filter(|it| self.unit.fields.contains(it)));
+        let partial = match unit.role {
+            Role::Loop(cycle) | Role::Finishing(cycle) => Some(&names.loops[cycle].while_function),
+            Role::Function if self.unit.is_recursion => {
+                opens.insert(names.dispatch.clone());
+                Some(&names.recursion)
+            }
+            _ => None,
+        };
+        opens.extend(partial.iter().flat_map(|name| {
+            ["test", "base"].map(|it| format!("|{}-{it}|", name.to_ascii_uppercase()))
+        }));
+        let list = |items: Vec<Term>| sx!([items]);
+        sx!("def-tie-unit" {unit.view}
+            ":ok" {unit.ok}
+            ":inputs" {terms(variant.inputs(unit))}
+            ":ghosts" {terms(variant.ghosts(unit))}
+            ":given" {list(self.given())}
+            ":model" {unit.model}
+            ":sides" {list(sides)}
+            ":outcomes" ([unit.outcomes.keys().map(|&exit| self.outcome(exit))])
+            ":lemmas" ([lemmas.map(|it| it.term())])
+            ":opens" ([opens.iter().map(AsTerm::term)])
+            ":expand" {list(expand)}
+            ":script" {list(script)})
+    }
+}

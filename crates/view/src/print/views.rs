@@ -1,0 +1,149 @@
+//! The definitions that users read.
+
+use ll2acl2_acl2::layout::Page;
+use ll2acl2_acl2::{Part, Place};
+use ll2acl2_model::{GlobalIndex, Source};
+use rustc_hash::FxHashSet;
+
+use super::measure::measure;
+use super::tidy::Tidier;
+use super::{form, laid_out};
+use crate::maker::Maker;
+use crate::shape::Shape;
+use crate::term::{AsTerm, Local, Term, sx};
+use crate::unit::{Returned, Role, Unit, Variant, VariantId};
+
+fn parameters(variant: &Variant, unit: &Unit) -> Vec<Local> {
+    let inputs = variant.inputs(&unit.interface);
+    inputs.iter().map(|input| unit.locals[input]).collect()
+}
+
+/// Those of the function's own view.
+pub(crate) fn parameter_names(variant: &Variant) -> Vec<String> {
+    let (locals, is_view) = (&variant.locals, &|_: &str| false);
+    Tidier { locals, is_view }.parameters(&parameters(variant, &variant.units[0]))
+}
+
+pub(crate) fn views(maker: &Maker, order: &[VariantId], page: &mut Page) {
+    let mut functions = FxHashSet::default();
+    let mut defined = FxHashSet::default();
+    for variant in order.iter().map(|&id| &maker.variants[id]) {
+        let units = || variant.order.iter().map(|&unit| &variant.units[unit]);
+        functions.extend(units().map(|unit| unit.interface.view.clone()));
+        let is_view = &|name: &str| functions.contains(name);
+        let tidier = Tidier {
+            locals: &variant.locals,
+            is_view,
+        };
+        let definitions =
+            Vec::from_iter(units().map(|unit| definitions(maker, variant, unit, &tidier)));
+        let mut used = FxHashSet::default();
+        let tables = variant.objects.keys().map(|it| variant.contents(it));
+        used.extend(units().flat_map(|unit| unit.fields.iter().cloned()));
+        for term in tables {
+            term.walk(&mut |part| {
+                if let Term::Atom(name) = part {
+                    used.insert(name.to_string());
+                }
+            });
+        }
+        for ((global, shape), name) in &maker.symbols.tables {
+            if used.contains(name) && defined.insert(name.clone()) {
+                table(maker, page, name, *global, shape);
+            }
+        }
+        for ([get, set], position) in &maker.symbols.fields {
+            if (used.contains(get) || used.contains(set)) && defined.insert(get.clone()) {
+                page.line(&format!("(defun {get} (s) (nth {position} s))"));
+                page.line(&format!(
+                    "(defun {set} (x s) (update-nth {position} x s))\n"
+                ));
+            }
+        }
+        for (unit, forms) in units().zip(&definitions) {
+            if unit.interface.role == Role::Function {
+                page.comment(";", &describe(maker, variant));
+            }
+            forms.iter().for_each(|it| form(page, it));
+        }
+    }
+}
+
+fn table_value(maker: &Maker, global: GlobalIndex, shape: &Shape) -> Term {
+    let global = &maker.input.program.globals[global];
+    let mut bytes = vec![0; global.size.max(shape.size()) as usize];
+    for (offset, run) in &global.data {
+        bytes[*offset as usize..][..run.len()].copy_from_slice(run);
+    }
+    shape.decode(&bytes)
+}
+
+fn table(maker: &Maker, page: &mut Page, name: &str, global: GlobalIndex, shape: &Shape) {
+    page.text.push_str(&format!("(defconst {name}"));
+    page.new_line(2);
+    page.text.push('\'');
+    page.term(&laid_out(&table_value(maker, global, shape)), 1);
+    page.line(")\n");
+}
+
+fn describe(maker: &Maker, variant: &Variant) -> String {
+    let procedure = &maker.input.program.procedures[variant.key.procedure];
+    let written = variant.written_by(&variant.units[0].interface).into_iter();
+    let value = match variant.returned {
+        Returned::Void => None,
+        Returned::Int(_) => Some("its result".to_owned()),
+        Returned::Pointer { .. } => Some("the list from its result on".to_owned()),
+    };
+    let results = value
+        .into_iter()
+        .chain(written.map(|it| format!("the new {}", variant.objects[it].name)));
+    let results = Vec::from_iter(results);
+    let whose = if procedure.source == Source::BuiltIn {
+        "The C library's"
+    } else {
+        "The function"
+    };
+    let how = if variant.key.is_shared() {
+        ", with pointers into one array"
+    } else {
+        ""
+    };
+    match &results[..] {
+        [] => format!("{whose} @{}{how}. It gives nothing.", procedure.name),
+        _ => format!(
+            "{whose} @{}{how}. It gives {}.",
+            procedure.name,
+            results.join(", then ")
+        ),
+    }
+}
+
+fn definitions(maker: &Maker, variant: &Variant, unit: &Unit, tidier: &Tidier) -> Vec<Term> {
+    let (interface, params) = (&unit.interface, parameters(variant, unit));
+    let count = variant.layout(interface)[2];
+    let view = (unit.code.view()).unwrap_or_else(|| Term::values(vec!["nil".term(); count]));
+    let bodies = [(&*interface.view, &view), (&*interface.ok, &unit.code.ok())];
+    let found = measure(&params, bodies).filter(|_| unit.recurs);
+    let procedure = &maker.input.program.procedures[variant.key.procedure];
+    let place = Place {
+        procedure: variant.key.procedure,
+        part: unit.function.map_or(Part::Driver, Part::Function),
+        span: (procedure.source == Source::Input).then_some(unit.span),
+    };
+    let forms = bodies.map(|(name, body)| {
+        let body = tidier.body(&params, body);
+        let recurs = body.count(|it| it.is(name)) > 0;
+        let measure = found.iter().filter(|_| recurs);
+        let declare =
+            measure.map(|it| sx!("declare" ("xargs" ":measure" {tidier.body(&params, it)})));
+        let names = tidier.parameters(&params).into_iter().map(|it| it.term());
+        sx!("defun" name ([names]) [declare] body).at(Some(place))
+    });
+    if found.is_some() || !unit.recurs {
+        return forms.into();
+    }
+    let results = (count > 1).then(|| [":results".term(), count.term()]);
+    vec![sx!(
+        "partial-recursion"[forms][results.into_iter().flatten()]
+    )]
+}
