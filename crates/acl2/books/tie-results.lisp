@@ -44,7 +44,8 @@
 (def-tie-step tie-read-optional (i m address)
   ((tie-optional i m address))
   (tie-optional i (bits m 63 0) address)
-  :hints (("Goal" :in-theory (enable tie-read-optional tie-aims bits))))
+  :hints (("Goal" :in-theory (enable tie-read-optional tie-aims bits-of-address)
+                  :use (:instance bits-of-stored-integers (w 64) (x address)))))
 
 (local (defthm len-of-tail
          (implies (and (natp i) (<= i (len a)))

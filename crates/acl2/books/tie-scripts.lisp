@@ -16,7 +16,7 @@
 
 (tie-opens
  car-cons cdr-cons val-of-cons val-of-requests mv-nth-to-val reg-of-cons
- defung::open-true defung::if-fn fields-of-update-retval fields-of-end-stack-frame
+ fields-of-update-retval fields-of-end-stack-frame
  commutativity-of-+ commutativity-2-of-+ associativity-of-+ tie-negation
  index-p readable-p position-p natp zp (:t len) gave-up-p running-p (:e make-list-ac)
  (:e zp) (:e nfix) (:e ifix) (:e reg) (:e natp) (:e loghead$inline) (:e logext)
@@ -27,10 +27,13 @@
  (:e smax) (:e icmp=) (:e icmp/=) (:e icmp<) (:e icmp<=) (:e icmp>) (:e icmp>=)
  (:e icmp-s<) (:e icmp-s<=) (:e icmp-s>) (:e icmp-s>=))
 
+; Their package is named in a string so that this book needs no portcullis.
+(make-event `(tie-opens ,(intern$ "OPEN-TRUE" "DEFUNG") ,(intern$ "IF-FN" "DEFUNG")))
+
 (defmacro def-tie-theory (name table)
   `(deftheory ,name
      (union-theories (append-lst (strip-cars (table-alist ',table world)))
-                     (theory 'minimal-theory))))
+                     (theory 'closed-theory))))
 
 (def-tie-theory tie-checking tie-rules)
 (def-tie-theory tie-opening tie-definitions)
@@ -99,7 +102,7 @@
 ; model's RUN and the view's RESULT that the facts are about.
 (defun outcome-definitions (outcomes name formals)
   (and outcomes
-       (cons `(defund-nx ,(join-names name "-POST-" (caar outcomes))
+       (cons `(def-tie-term ,(join-names name "-POST-" (caar outcomes))
                 (,@formals ,@(strip-cars (caddar outcomes)))
                 (and ,@(cdddar outcomes)))
              (outcome-definitions (cdr outcomes) name formals))))
@@ -116,13 +119,20 @@
        (cons (join-names name infix (caar outcomes) suffix)
              (outcome-names (cdr outcomes) name infix suffix))))
 
-(defun outcome-steps (outcomes name formals given results hints)
+; The hints that prove a STEP of the unit NAME from its claim.
+(defun by-claim (name step posts)
+  `(("Goal" :use ,(join-names name "-CLAIM-NECC")
+            :in-theory (enable ,step ,@(names-ending (list name) '("-READY" "-HOLDS"))
+                               ,@posts tie-same))))
+
+(defun outcome-steps (outcomes name formals given results posts)
   (and outcomes
-       (cons `(def-tie-step ,(join-names name "-AFTER-" (caar outcomes)) ,formals
-                (,@given (let ,results ,(cadar outcomes)))
-                (let ,results (let ,(caddar outcomes) (and ,@(cdddar outcomes))))
-                :hints ,hints)
-             (outcome-steps (cdr outcomes) name formals given results hints))))
+       (let ((step (join-names name "-AFTER-" (caar outcomes))))
+         (cons `(def-tie-step ,step ,formals
+                  (,@given (let ,results ,(cadar outcomes)))
+                  (let ,results (let ,(caddar outcomes) (and ,@(cdddar outcomes))))
+                  :hints ,(by-claim name step posts))
+               (outcome-steps (cdr outcomes) name formals given results posts)))))
 
 ; Has CALL open to its body as it was written, once and only where asked.
 (defun plain-definition (name call world)
@@ -131,7 +141,7 @@
                   (equal ,call
                          ,(sublis-var (pairlis$ (formals (car call) world) (cdr call))
                                       (body (car call) nil world)))
-                  :rule-classes ((:definition :install-body t
+                  :rule-classes ((:definition :install-body t :clique (,(car call))
                                               :controller-alist
                                               ((,(car call)
                                                 ,@(make-list (len (cdr call)))))))
@@ -167,31 +177,26 @@
          (ok-definition (if is-partial (join-names ok "-DEFINITION") ok))
          (renaming (pairlis$ (formals ok world) (pairlis$ inputs nil)))
          (witness (witness-bindings ghosts 0
-                                    (cons (join-names claim "-WITNESS") inputs)))
-         (by-claim `(("Goal" :use ,(join-names claim "-NECC")
-                             :in-theory (union-theories
-                                         '(,ready ,holds tie-same ,@steps ,@posts)
-                                         (theory 'minimal-theory))))))
+                                    (cons (join-names claim "-WITNESS") inputs))))
     `(encapsulate ()
        (set-ignore-ok t)
        (set-irrelevant-formals-ok t)
-       (local (in-theory (theory 'minimal-theory)))
+       (local (in-theory (theory 'closed-theory)))
        ,@(outcome-definitions outcomes name formals)
-       (defund-nx ,side ,formals
+       (def-tie-term ,side ,formals
          (let ,results (and ,@sides (or ,@(strip-cadrs outcomes)))))
-       (defund-nx ,holds ,formals
+       (def-tie-term ,holds ,formals
          (and (,side ,@formals)
               (let ,results (cond ,@(outcome-claims outcomes name formals)))))
        (defun-sk ,claim ,inputs
          (forall ,ghosts (implies (and ,@given) (,holds ,@formals))))
        (in-theory (disable ,claim ,(join-names claim "-NECC")))
-       (defund-nx ,ready ,inputs (and (,claim ,@inputs) (,ok ,@inputs)))
+       (def-tie-term ,ready ,inputs (and (,claim ,@inputs) (,ok ,@inputs)))
        (def-tie-step ,call ,formals ((,ready ,@inputs) ,@given) (,side ,@formals)
-         :hints ,by-claim)
+         :hints ,(by-claim name call nil))
        ,@(outcome-steps outcomes name formals `((,ready ,@inputs) ,@given) results
-                        by-claim)
-       (local (defund-nx ,run ,formals
-                (declare (xargs :normalize nil))
+                        posts)
+       (local (def-tie-term ,run ,formals
                 ,(script-term script name formals)))
        (local (defthm script-is-sound (if (and ,@given) (,run ,@formals) t)
                 :rule-classes nil
@@ -203,8 +208,7 @@
                                    ,@(tie-unit-rules others :checking world))
                                  (theory 'tie-checking))))))
        ,@(plain-definition 'view-as-written `(,name ,@inputs) world)
-       (local (defund-nx ,assumed ,inputs
-                (declare (xargs :normalize nil))
+       (local (def-tie-term ,assumed ,inputs
                 ,(hypothesis-body ok ready inputs world)))
        (local (defthm script-is-faithful
                 (implies (and (,ok ,@inputs) (,assumed ,@inputs) (,run ,@formals))
@@ -234,7 +238,7 @@
                              '(:use (claim-when-assumed
                                      (:instance ,ok-definition ,@renaming))
                                :do-not-induct t :do-not '(preprocess)
-                               :expand (,assumed ,@inputs)
+                               :expand (:free ,inputs (,assumed ,@inputs))
                                :in-theory (enable ,ready))))))
        (defthmd ,when-ok (iff (,ready ,@inputs) (,ok ,@inputs))
          :hints (("Goal" :use claim-when-ok :in-theory (enable ,ready))))

@@ -13,17 +13,22 @@
 ; The definitions that are opened to compare a script with its model and view.
 (defmacro tie-opens (&rest rules) `(table tie-definitions ',rules t))
 
+; ACL2 keeps its body as written, and assumes nothing of a call.  Otherwise one
+; that is always true would vanish from a script.
+(defmacro def-tie-term (name formals body)
+  `(progn
+     (defund-nx ,name ,formals (declare (xargs :normalize nil)) ,body)
+     (in-theory (disable (:t ,name)))))
+
 ; A step is always true.  Where the facts GIVEN are known it is rewritten to
 ; FACT, which the rest of the script then assumes.
 (defmacro def-tie-step (name formals given fact &rest options)
   (let ((rule (join-names name "-GIVES")))
     `(progn
-       (defund-nx ,name ,formals t)
+       (def-tie-term ,name ,formals t)
        (defthmd ,rule
          (implies (and ,@given) (iff (,name ,@formals) ,fact))
          ,@options)
-       ; Otherwise a DEFUN would simplify the step out of its script.
-       (in-theory (disable (:t ,name)))
        (tie-with ,rule)
        (tie-opens ,name))))
 
@@ -89,8 +94,7 @@
   (tie-rep (tie-type value) (tie-model value) (tie-view value)))
 
 ; The step after each binding.
-(defund-nx tie-check (value) t)
-(in-theory (disable (:t tie-check)))
+(def-tie-term tie-check (value) t)
 
 (tie-with (:e tie-signed) (:e tie-unsigned) (:e tie-subtype) (:e tie-spans))
 (tie-opens tie-check parts-of-tie-value (:e tie-signed) (:e tie-unsigned))

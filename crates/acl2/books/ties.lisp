@@ -16,7 +16,19 @@
 (local (defthm bits-when-unsigned
          (implies (and (unsigned-byte-p w x) (equal i (+ -1 w)))
                   (equal (bits x i 0) x))
-         :hints (("Goal" :in-theory (e/d (bits) (unsigned-byte-p))))))
+         :hints (("Goal" :in-theory (e/d (bits) (unsigned-byte-p)) :cases ((natp w))
+                         :expand (unsigned-byte-p w x)))))
+
+(local (defthm power-is-an-integer
+         (implies (<= 0 i) (integerp (expt 2 i)))
+         :rule-classes (:rewrite :type-prescription)
+         :hints (("Goal" :in-theory (enable expt)))))
+
+(local (defthm tie-rep-of-tie-signed
+         (implies (posp w)
+                  (equal (tie-rep (tie-signed w) m x)
+                         (and (signed-byte-p w x) (equal m (bits x (+ -1 w) 0)))))
+         :hints (("Goal" :in-theory (enable tie-rep tie-signed tie-type-p)))))
 
 (defthmd tie-rep-of-signed
   (implies (and (syntaxp (quotep type)) (equal type (tie-signed (car type)))
@@ -24,7 +36,8 @@
            (equal (tie-rep type m x)
                   (and (signed-byte-p (car type) x)
                        (equal m (bits x (+ -1 (car type)) 0)))))
-  :hints (("Goal" :in-theory (enable tie-rep tie-signed tie-type-p))))
+  :hints (("Goal" :use (:instance tie-rep-of-tie-signed (w (car type)))
+                  :in-theory nil)))
 
 (local (defthm tie-rep-of-tie-unsigned
          (implies (posp w)
@@ -62,7 +75,7 @@
    '(tie-rep-of-signed tie-rep-of-unsigned tie-aims-at-arguments
      tie-room-of-stack-region tie-at tie-since tie-apart tie-same
      (:e tie-signed) (:e tie-unsigned) (:e posp))
-   (theory 'minimal-theory)))
+   (theory 'closed-theory)))
 
 ; Proves the tie from the theorem about its VIEW, with the INSTANCE's bindings.
 (defmacro by-tie (view layout &rest instance)
@@ -85,4 +98,4 @@
           (set-irrelevant-formals-ok t)
           (set-default-hints nil)
           (set-tau-auto-mode nil)
-          (local (in-theory (theory 'minimal-theory)))))
+          (local (in-theory (theory 'closed-theory)))))

@@ -9,6 +9,10 @@
 
 (include-book "operators")
 
+; With MV-NTH closed too, so that a call's values keep one form.
+(deftheory closed-theory
+  (set-difference-theories (theory 'minimal-theory) '(mv-nth)))
+
 ; Each is first defined with fuel, which bounds the depth of its calls.  The
 ; status is then T or NIL, or 0 if the fuel ran out.
 (encapsulate (((fuel-status *) => *) ((fuel-values *) => *) ((fuel-choice) => *))
@@ -125,16 +129,18 @@
          (definition `((:definition :install-body t :clique (,view)
                                     :controller-alist ((,view ,@all)))))
          (opened `((,status n% ,@xs) (,values n% ,@xs)))
-         (at-depth `(:use ((:instance with-fuel (n% (,depth ,@xs))))
-                     :expand ,(subst (cons depth xs) 'n% opened)
-                     :in-theory (enable by-fuel (:t ,depth)))))
+         (at-depth `(:use ((:instance with-fuel (n% (,depth ,@xs)))
+                           (:instance ,status (n% (,depth ,@xs)))
+                           (:instance ,values (n% (,depth ,@xs))))
+                     :in-theory (enable by-fuel natural-depth))))
     `(encapsulate ()
        (set-ignore-ok t)
        (set-irrelevant-formals-ok t)
        (set-ruler-extenders :all)
        (set-default-hints nil)
-       (local (in-theory (union-theories (theory 'minimal-theory)
-                                         '(natp posp zp nfix booleanp o< o-p o-finp))))
+       (local (in-theory (union-theories (theory 'closed-theory)
+                                         '(natp posp zp nfix booleanp o< o-p o-finp
+                                           natp-compound-recognizer))))
        (defund ,values (n% ,@xs)
          (declare (xargs :measure (nfix n%) :normalize nil))
          (if (zp n%)
@@ -157,6 +163,13 @@
        (local (in-theory (disable (:t ,values) (:t ,status) (:t ,view) (:e ,values)
                                   (:e ,status) (:e ,view) (:e ,ok) (:e ,depth))))
 
+       (local (defthmd natural-depth (natp (,depth ,@xs))
+                :rule-classes (:type-prescription
+                               (:linear :corollary (<= 0 (,depth ,@xs))))
+                :hints (("Goal" :in-theory (enable ,depth)))))
+       (local (defthmd no-fuel (implies (zp n%) (equal (,status n% ,@xs) 0))
+                :hints (("Goal" :expand (,status n% ,@xs)))))
+
        ; More fuel changes nothing that is known.
        (local (defun-sk fuel-stable (n%)
                 (forall (m% ,@xs) (fuel-agrees ,status ,values n% m% ,@xs))))
@@ -178,18 +191,22 @@
                 (implies (and (natp n%) (or (zp n%) (fuel-stable (+ -1 n%))))
                          (fuel-agrees ,status ,values n% m% ,@xs))
                 :rule-classes nil
-                :hints (("Goal" :in-theory (enable by-stability known-status)
+                :hints (("Goal" :in-theory (enable by-stability known-status no-fuel)
                                 :expand (,@opened ,@(subst 'm% 'n% opened))))))
+       (local (defthm stays-stable
+                (implies (and (natp n%) (or (zp n%) (fuel-stable (+ -1 n%))))
+                         (fuel-stable n%))
+                :rule-classes nil
+                :hints (("Goal" :use (fuel-stable
+                                      (:instance one-more-fuel
+                                                 ,@(witness-bindings
+                                                    (cons 'm% xs) 0
+                                                    '(fuel-stable-witness n%))))))))
        (local (defthm always-stable (implies (natp n%) (fuel-stable n%))
                 :rule-classes nil
                 :hints (("Goal" :induct (fuel-count-down n%)
-                                :in-theory (enable fuel-count-down))
-                        (and stable-under-simplificationp
-                             '(:use (fuel-stable
-                                     (:instance one-more-fuel
-                                                ,@(witness-bindings
-                                                   (cons 'm% xs) 0
-                                                   '(fuel-stable-witness n%)))))))))
+                                :in-theory (enable (:i fuel-count-down)))
+                        (and (cdar id) '(:use stays-stable)))))
        (local (defthm these-fuel-laws
                 (and (implies (zp n%) (equal (,status n% ,@xs) 0))
                      (implies (natp n%) (fuel-agrees ,status ,values n% m% ,@xs))
@@ -230,10 +247,14 @@
                 ,(rebuild-ok ok-body ok (list depth) 0 '(+ :first :rest))))
        (local (defthm from-ample-fuel
                 (implies (and ,ok-body (natp n%) (< (fuel-for-calls ,@xs) n%))
-                         (equal (,status n% ,@xs) t))
+                         (,ok ,@xs))
                 :rule-classes nil
-                :hints (("Goal" :expand ((,status n% ,@xs) (fuel-for-calls ,@xs))
-                                :in-theory (enable by-fuel (:t ,depth))))))
+                :hints (("Goal" :use ,status
+                                :in-theory (enable by-fuel natural-depth
+                                                   fuel-for-calls)))))
+       (local (defthm calls-need-fuel (natp (fuel-for-calls ,@xs))
+                :rule-classes nil
+                :hints (("Goal" :in-theory (enable natural-depth fuel-for-calls)))))
        (defun-nx ,scheme ,xs
          (declare (xargs :measure (,depth ,@xs) :normalize nil
                          :hints (("Goal" ,@at-depth))))
@@ -242,15 +263,14 @@
        (defthm ,(join-names ok "-DEFINITION")
          (equal (,ok ,@xs) (and ,ok-body t))
          :rule-classes ,(subst ok view definition)
-         :hints (("Goal" :use (from-least-fuel
+         :hints (("Goal" :in-theory (enable (:t ,ok))
+                         :use (from-least-fuel calls-need-fuel
                                (:instance from-ample-fuel
-                                          (n% (+ 1 (fuel-for-calls ,@xs))))
-                               (:instance with-fuel
                                           (n% (+ 1 (fuel-for-calls ,@xs))))))))
        (defthm ,(join-names view "-DEFINITION")
          (implies (,ok ,@xs) (equal (,view ,@xs) ,view-body))
          :rule-classes ,definition
-         :hints (("Goal" :use from-least-fuel :in-theory (theory 'minimal-theory))))
+         :hints (("Goal" :use from-least-fuel :in-theory (theory 'closed-theory))))
        (defthm ,(join-names view "-INDUCTION") t
          :rule-classes ((:induction :pattern (,view ,@xs) :scheme (,scheme ,@xs))
                         (:induction :pattern (,ok ,@xs) :scheme (,scheme ,@xs)))))))
@@ -258,6 +278,6 @@
 (logic)
 
 (defmacro partial-recursion (view ok &key (results '1))
-  `(with-output :off :all :on error
+  `(with-output :on error
      ,(partial-recursion-events (cadr view) (cadr ok) (caddr view)
                                 (car (last view)) (car (last ok)) results)))

@@ -13,17 +13,22 @@
   :rule-classes :linear
   :hints (("Goal" :in-theory (disable floor))))
 
+(local (defthm right-shift
+         (implies (and (posp n) (integerp k) (< k 0))
+                  (let ((divisor (expt 2 (- k))))
+                    (and (integerp divisor) (< 1 divisor)
+                         (equal (ash n k) (floor n divisor)))))
+         :rule-classes nil
+         :hints (("Goal" :use (:instance (:theorem (implies (natp i)
+                                                            (integerp (expt 2 i))))
+                                         (i (- k)))))))
+
 (defthmd shifting-falls
   (implies (and (posp n) (integerp k) (< k 0))
            (and (<= 0 (ash n k)) (< (ash n k) n)))
   :rule-classes :linear
-  :hints (("Goal" :in-theory '(ash posp ifix expt-minus floor unicity-of-1
-                                   commutativity-of-* fix (:e unary-/) (:t expt)
-                                   functional-self-inversion-of-minus)
-                  :use ((:instance halving-falls (k (expt 2 (- k))))
-                        (:instance expt-is-increasing-for-base>1
-                                   (r 2) (i 0) (j (- k)))))
-          (and stable-under-simplificationp '(:in-theory (enable floor)))))
+  :hints (("Goal" :in-theory nil
+                  :use (right-shift (:instance halving-falls (k (expt 2 (- k))))))))
 
 (deftheory view-admission
   (union-theories '(steps-left-falls halving-falls shifting-falls
