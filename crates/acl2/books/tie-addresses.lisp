@@ -152,12 +152,13 @@
                   :cases ((equal (integer-length stride) 0))))))
 
 ; The bytes between two pointers, or with the OPERATOR that divides them by the
-; stride, the elements.
+; stride, the elements.  If FROM-START, the second is at element 0.
 (def-tie-operation tie-distance ()
-  :constants (operator stride) :others (p a-m i b-m j)
-  :given ((tie-placed a-m p stride i) (tie-placed b-m p stride j))
+  :constants (operator stride from-start) :others (p a-m i b-m j)
+  :given ((tie-placed a-m p stride i) (tie-placed b-m p stride j)
+          (or (not from-start) (equal j 0)))
   :fits (let ((most (+ -1 (expt 2 63))))
-          (and (tie-spans type 64 (- most) most)
+          (and (tie-spans type 64 (if from-start 0 (- most)) most)
                (posp stride) (< stride most)
                (or (not (equal operator :ashr))
                    (equal stride (expt 2 (+ -1 (integer-length stride)))))))
@@ -166,9 +167,10 @@
              (:sdiv (sdiv bytes stride 64))
              (:ashr (ashr bytes (+ -1 (integer-length stride)) 64))
              (otherwise bytes)))
-  :view (if (or (equal stride 1) (equal operator :sdiv) (equal operator :ashr))
-            (- i j)
-          (* stride (- i j)))
+  :view (let ((elements (if from-start i (- i j))))
+          (if (or (equal stride 1) (equal operator :sdiv) (equal operator :ashr))
+              elements
+            (* stride elements)))
   :hints (("Goal" :use tie-distance-in-range
                   :in-theory (enable tie-distance sdiv ashr))))
 

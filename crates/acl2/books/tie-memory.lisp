@@ -27,6 +27,25 @@
   :hints (("Goal" :in-theory (enable tie-place tie-placed tie-extent
                                      product-is-monotonic))))
 
+; An index is less than a list's size, which is less than 2^63.
+(local (defthm list-is-short
+         (implies (and (tie-at r p shape x st) (equal (car shape) :list))
+                  (< (len x) (+ -1 (expt 2 63))))
+         :rule-classes nil
+         :hints (("Goal" :in-theory (enable tie-extent tie-shape-p) :nonlinearp t))))
+
+(def-tie-operation tie-indexing (a)
+  :others (r p shape x st)
+  :given ((tie-at r p shape x st) (equal (car shape) :list)
+          (tie-has :element a-x nil x))
+  :fits (and (tie-same-width a-type)
+             (tie-spans type w (max (tie-low a-type) 0)
+                        (min (tie-high a-type) (+ -3 (expt 2 63)))))
+  :model a-m :view a-x
+  :hints (("Goal" :use list-is-short
+                  :in-theory (e/d (tie-has tie-rep tie-spans tie-type-p)
+                                  (tie-at-by-extent)))))
+
 ;;; Loads and stores
 
 ; SHAPE is an integer of that many BYTES, and TYPE has just its values.

@@ -14,10 +14,18 @@
 
 (defthmd tie-negation (equal (+ 0 (- x)) (- x)))
 
+(defthmd tie-keys
+  (implies (and (syntaxp (quotep keys)) (consp keys))
+           (iff (member-equal x keys)
+                (or (equal x (car keys)) (member-equal x (cdr keys))))))
+
+(defthmd tie-no-keys (not (member-equal x nil)))
+
 (tie-opens
  car-cons cdr-cons val-of-cons val-of-requests mv-nth-to-val reg-of-cons
  fields-of-update-retval fields-of-end-stack-frame
  commutativity-of-+ commutativity-2-of-+ associativity-of-+ tie-negation
+ tie-keys tie-no-keys
  index-p readable-p position-p natp zp (:t len) gave-up-p running-p (:e make-list-ac)
  (:e zp) (:e nfix) (:e ifix) (:e reg) (:e natp) (:e loghead$inline) (:e logext)
  (:e binary-logand) (:e binary-logior) (:e binary-logxor) (:e lognot) (:e ash)
@@ -68,7 +76,9 @@
              ((':call unit inputs ghosts)
               `(if (,(join-names unit "-READY") ,@inputs)
                    (if (,(join-names unit "-CALL") ,@inputs ,@ghosts)
-                       (if (,(join-names unit "-SIDE") ,@inputs ,@ghosts) ,rest nil)
+                       (if (,(join-names unit "-SIDE") ,@inputs ,@ghosts (,unit ,@inputs))
+                           ,rest
+                         nil)
                      t)
                  t))
              ((':after unit exit inputs ghosts)
@@ -134,30 +144,36 @@
                   :hints ,(by-claim name step posts))
                (outcome-steps (cdr outcomes) name formals given results posts)))))
 
-; Has CALL open to its body as it was written, once and only where asked.
-(defun plain-definition (name call world)
-  (and (not (getpropc (join-names (car call) "-DEFINITION") 'theorem nil world))
-       `((local (defthmd ,name
-                  (equal ,call
-                         ,(sublis-var (pairlis$ (formals (car call) world) (cdr call))
-                                      (body (car call) nil world)))
-                  :rule-classes ((:definition :install-body t :clique (,(car call))
-                                              :controller-alist
-                                              ((,(car call)
-                                                ,@(make-list (len (cdr call)))))))
-                  :hints (("Goal" :by ,(car call))))))))
+; The rule that says what a call of NAME is, if it is a partial recursion.
+(defun partial-definition (name world)
+  (getpropc (join-names name "-DEFINITION") 'theorem nil world))
 
-; What an induction on OK gives: its body, with NEW for each call of itself.
-(defun hypothesis-body (ok new inputs world)
-  (let* ((rule (getpropc (join-names ok "-DEFINITION") 'theorem nil world))
-         (body (if rule (fargn rule 2) (body ok nil world))))
-    (sublis-fn-simple (list (cons ok new))
-                      (sublis-var (pairlis$ (formals ok world) inputs) body))))
+; The body of NAME as it was written, with INPUTS for its formals.
+(defun written-body (name inputs world)
+  (let ((rule (partial-definition name world)))
+    (sublis-var (pairlis$ (formals name world) inputs)
+                (cond ((not rule) (body name nil world))
+                      ((ffn-symb-p rule 'implies) (fargn (fargn rule 2) 2))
+                      (t (fargn rule 2))))))
+
+; A :USE of NAME itself would give the body as ACL2 has simplified it.
+(defun as-written (theorem name ok inputs world)
+  (let ((equation `(equal (,name ,@inputs) ,(written-body name inputs world)))
+        (is-partial (partial-definition name world)))
+    `(local (defthm ,theorem
+              ,(if (and is-partial (not (eq name ok)))
+                   `(implies (,ok ,@inputs) ,equation)
+                 equation)
+              :rule-classes nil
+              :hints (("Goal" :by ,(if is-partial
+                                       (join-names name "-DEFINITION")
+                                     name)))))))
 
 (defun tie-unit-events (name ok inputs ghosts given model sides outcomes script
                              lemmas opens expand world)
   (let* ((formals (append inputs ghosts))
-         (results `((run ,model) (result (,name ,@inputs))))
+         (result (cons name inputs))
+         (results `((run ,model) (result ,result)))
          (callees (script-callees script))
          (recurs (member-eq name callees))
          (others (remove-eq name callees))
@@ -172,10 +188,8 @@
          (assumed (join-names name "-ASSUMED"))
          (run (join-names name "-SCRIPT"))
          (when-ok (join-names ready "-WHEN-OK"))
-         (is-partial (function-symbolp (join-names name "-SCHEME") world))
-         (scheme (if is-partial (join-names name "-SCHEME") ok))
-         (ok-definition (if is-partial (join-names ok "-DEFINITION") ok))
-         (renaming (pairlis$ (formals ok world) (pairlis$ inputs nil)))
+         (scheme (if (partial-definition ok world) (join-names name "-SCHEME") ok))
+         (unfolded (join-names name "-UNFOLDED"))
          (witness (witness-bindings ghosts 0
                                     (cons (join-names claim "-WITNESS") inputs))))
     `(encapsulate ()
@@ -183,16 +197,17 @@
        (set-irrelevant-formals-ok t)
        (local (in-theory (theory 'closed-theory)))
        ,@(outcome-definitions outcomes name formals)
-       (def-tie-term ,side ,formals
-         (let ,results (and ,@sides (or ,@(strip-cadrs outcomes)))))
-       (def-tie-term ,holds ,formals
-         (and (,side ,@formals)
-              (let ,results (cond ,@(outcome-claims outcomes name formals)))))
+       (def-tie-term ,side (,@formals result)
+         (let ((run ,model)) (and ,@sides (or ,@(strip-cadrs outcomes)))))
+       (def-tie-term ,holds (,@formals result)
+         (and (,side ,@formals result)
+              (let ((run ,model)) (cond ,@(outcome-claims outcomes name formals)))))
        (defun-sk ,claim ,inputs
-         (forall ,ghosts (implies (and ,@given) (,holds ,@formals))))
+         (forall ,ghosts (implies (and ,@given) (,holds ,@formals ,result))))
        (in-theory (disable ,claim ,(join-names claim "-NECC")))
        (def-tie-term ,ready ,inputs (and (,claim ,@inputs) (,ok ,@inputs)))
-       (def-tie-step ,call ,formals ((,ready ,@inputs) ,@given) (,side ,@formals)
+       (def-tie-step ,call ,formals ((,ready ,@inputs) ,@given)
+         (,side ,@formals ,result)
          :hints ,(by-claim name call nil))
        ,@(outcome-steps outcomes name formals `((,ready ,@inputs) ,@given) results
                         posts)
@@ -207,17 +222,31 @@
                                  '(,@posts ,@checking ,@(names-ending lemmas '("-GIVES"))
                                    ,@(tie-unit-rules others :checking world))
                                  (theory 'tie-checking))))))
-       ,@(plain-definition 'view-as-written `(,name ,@inputs) world)
+
+       ; The view opens once.  The -ok has the claim for each call of itself.
+       ,(as-written 'view-as-written name ok inputs world)
+       ,(as-written 'ok-as-written ok ok inputs world)
+       (local (def-tie-term ,unfolded ,inputs ,(written-body name inputs world)))
+       (local (defthm view-unfolds
+                (implies (,ok ,@inputs) (equal (,unfolded ,@inputs) ,result))
+                :rule-classes nil
+                :hints (("Goal" :use view-as-written :do-not-induct t
+                                :in-theory (enable ,unfolded)))))
        (local (def-tie-term ,assumed ,inputs
-                ,(hypothesis-body ok ready inputs world)))
+                ,(sublis-fn-simple (list (cons ok ready))
+                                   (written-body ok inputs world))))
        (local (defthm script-is-faithful
-                (implies (and (,ok ,@inputs) (,assumed ,@inputs) (,run ,@formals))
-                         (,holds ,@formals))
+                (implies (and (,assumed ,@inputs) (,run ,@formals))
+                         (,holds ,@formals (,unfolded ,@inputs)))
                 :rule-classes nil
                 :hints (("Goal" :do-not '(preprocess) :do-not-induct t
-                                :expand ((,run ,@formals) (,assumed ,@inputs)
-                                         (,holds ,@formals) (,name ,@inputs)
-                                         (:free ,formals (,side ,@formals))
+                                :expand ((:free ,formals (,run ,@formals))
+                                         (:free ,inputs (,assumed ,@inputs))
+                                         (:free ,inputs (,unfolded ,@inputs))
+                                         (:free (,@formals result)
+                                                (,holds ,@formals result))
+                                         (:free (,@formals result)
+                                                (,side ,@formals result))
                                          ,@expand)
                                 :in-theory
                                 (union-theories
@@ -227,7 +256,8 @@
        (local (defthm claim-when-assumed
                 (implies (and (,ok ,@inputs) (,assumed ,@inputs)) (,claim ,@inputs))
                 :rule-classes nil
-                :hints (("Goal" :use (,claim (:instance script-is-sound ,@witness)
+                :hints (("Goal" :use (,claim view-unfolds
+                                             (:instance script-is-sound ,@witness)
                                              (:instance script-is-faithful ,@witness))))))
        (local (defthm claim-when-ok (implies (,ok ,@inputs) (,claim ,@inputs))
                 :rule-classes nil
@@ -235,15 +265,14 @@
                                `(("Goal" :induct (,scheme ,@inputs)
                                          :in-theory (enable (:i ,scheme)))))
                         (and (or ,(not recurs) (cdar id))
-                             '(:use (claim-when-assumed
-                                     (:instance ,ok-definition ,@renaming))
+                             '(:use (claim-when-assumed ok-as-written)
                                :do-not-induct t :do-not '(preprocess)
                                :expand (:free ,inputs (,assumed ,@inputs))
                                :in-theory (enable ,ready))))))
        (defthmd ,when-ok (iff (,ready ,@inputs) (,ok ,@inputs))
          :hints (("Goal" :use claim-when-ok :in-theory (enable ,ready))))
        (defthm ,(join-names name "-AGREES")
-         (implies (and (,ok ,@inputs) ,@given) (,holds ,@formals))
+         (implies (and (,ok ,@inputs) ,@given) (,holds ,@formals ,result))
          :rule-classes nil
          :hints (("Goal" :use (claim-when-ok ,(join-names claim "-NECC")))))
        (table tie-units ',name

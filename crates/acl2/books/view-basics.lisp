@@ -28,6 +28,11 @@
 (defun slice-of (i n a)
   (take n (nthcdr i a)))
 
+; B is what remains of A from some position on.
+(defun tail-p (b a)
+  (and (<= (len b) (len a))
+       (equal b (nthcdr (- (len a) (len b)) a))))
+
 ; A with the elements B in place of as many from I.
 (defun update-slice (i b a)
   (append (take i a) b (nthcdr (+ i (len b)) a)))

@@ -128,7 +128,7 @@
          (all (make-list (len xs) :initial-element t))
          (definition `((:definition :install-body t :clique (,view)
                                     :controller-alist ((,view ,@all)))))
-         (opened `((,status n% ,@xs) (,values n% ,@xs)))
+         (opened `((:free ,xs (,status n% ,@xs)) (:free ,xs (,values n% ,@xs))))
          (at-depth `(:use ((:instance with-fuel (n% (,depth ,@xs)))
                            (:instance ,status (n% (,depth ,@xs)))
                            (:instance ,values (n% (,depth ,@xs))))
@@ -157,8 +157,11 @@
                             (cond ((equal first% 0) 0) (first% :rest) (t nil)))))))
        (defchoose ,choice n% ,xs (fuel-is-least ,status n% ,@xs))
        (defund ,depth ,xs (nfix (,choice ,@xs)))
-       (defund ,ok ,xs (equal (,status (fuel-for ,status ,choice ,@xs) ,@xs) t))
+       (defund ,ok ,xs
+         (declare (xargs :normalize nil))
+         (equal (,status (fuel-for ,status ,choice ,@xs) ,@xs) t))
        (defund ,view ,xs
+         (declare (xargs :normalize nil))
          (,values (if (,ok ,@xs) (fuel-for ,status ,choice ,@xs) 0) ,@xs))
        (local (in-theory (disable (:t ,values) (:t ,status) (:t ,view) (:e ,values)
                                   (:e ,status) (:e ,view) (:e ,ok) (:e ,depth))))

@@ -68,7 +68,7 @@ impl Block {
             End::Give(_) => "t".term(),
             End::Fail => "nil".term(),
             End::Branch(branch) => match branch.arms.each_ref().map(Self::ok) {
-                [a, b] if a.is("t") && b.is("t") => a,
+                [a, b] if branch.test.is("t") || a.is("t") && b.is("t") => a,
                 [a, b] => sx!("if" {branch.test} a b).at(branch.place),
             },
         };

@@ -118,14 +118,55 @@ impl<'a> Graph<'a> {
         own.has_several_exits().then_some(tail)
     }
 
-    /// The exits after which the run may go on well.
+    /// Where an exit leads, past blocks that do nothing; and those blocks.
+    pub fn destination(&self, cycle: LoopId, exit: u32) -> Option<(Jump, Vec<FunctionId>)> {
+        let Some(Tail::Jump(jump)) = self.arm(cycle, exit) else {
+            return None;
+        };
+        let (mut jump, mut passed) = (jump.clone(), Vec::new());
+        while let function = &self.body.functions[jump.target]
+            && let Tail::Jump(next) = &function.tail
+            && (function.statements.iter()).all(|it| matches!(it.action, Action::Nothing))
+        {
+            let actual = |arg: &Expr| {
+                let position = function.params.iter().position(|&it| *arg == Expr::Var(it));
+                // A constant may stand for `undef`.
+                position.map(|it| jump.args[it].clone())
+            };
+            let Some(args) = next.args.iter().map(actual).collect() else {
+                break;
+            };
+            passed.push(jump.target);
+            (jump.target, jump.args) = (next.target, args);
+        }
+        Some((jump, passed))
+    }
+
+    /// The first exit that leads to the same place, as `break` and a loop's own test do.
+    pub fn alike(&self, cycle: LoopId, exit: u32) -> u32 {
+        let place = |exit| {
+            self.destination(cycle, exit)
+                .map(|it| (it.0.target, it.0.args))
+        };
+        let own = place(exit).filter(|it| it.1.iter().all(|arg| matches!(arg, Expr::Var(_))));
+        let mut earlier = (1..exit).filter(|_| own.is_some());
+        earlier.find(|&it| place(it) == own).unwrap_or(exit)
+    }
+
+    pub fn all_alike(&self, cycle: LoopId, exit: u32) -> Vec<u32> {
+        let all = 0..=self.body.loops[cycle].exits;
+        all.filter(|&it| self.alike(cycle, it) == exit).collect()
+    }
+
+    /// The exits after which the run may go on well, and of those that are alike only the first.
     pub fn exits(&self, cycle: LoopId) -> Vec<u32> {
         let (own, then) = (&self.body.loops[cycle], self.after(cycle).target);
         let is_good = |&exit: &u32| match self.arm(cycle, exit) {
             Some(arm) => !self.fails(arm, self.body.functions[then].within),
             None => !self.doomed.contains(then),
         };
-        (1..=own.exits).filter(is_good).collect()
+        let exits = (1..=own.exits).filter(|&exit| self.alike(cycle, exit) == exit);
+        exits.filter(is_good).collect()
     }
 
     /// Whether every run from here halts.
@@ -148,7 +189,9 @@ impl<'a> Graph<'a> {
                 all.all(|arm| self.fails(arm, within))
             }
             Tail::Yield { done, .. } => match (constant(done), within) {
-                (Some(exit @ 1..), Some(cycle)) => !self.exits(cycle).contains(&exit),
+                (Some(exit @ 1..), Some(cycle)) => {
+                    !self.exits(cycle).contains(&self.alike(cycle, exit))
+                }
                 _ => false,
             },
             Tail::While { run, .. } => self.exits(*run).is_empty(),

@@ -109,7 +109,10 @@ impl Range {
     pub fn widened(&self) -> Self {
         let [signed, unsigned] =
             [Sign::Signed, Sign::Unsigned].map(|it| Self::full(it, self.width));
-        let mut round = [signed.meet(&unsigned), unsigned].into_iter();
+        // A counter that stays below some bound can go up by 1 without a wrap.
+        let counter = Self::new(self.width, 0, &unsigned.high - 1);
+        let flag = Self::new(self.width, 0, 1);
+        let mut round = [flag, signed.meet(&unsigned), counter, unsigned].into_iter();
         round.find(|it| it.includes(self)).unwrap_or(signed)
     }
 

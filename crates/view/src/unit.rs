@@ -191,14 +191,17 @@ pub(crate) struct Unit {
     pub opens: BTreeSet<String>,
     /// What its theorem says of the model alone, over the formals and `run`.
     pub sides: Vec<Term>,
+    /// What it says of the model's `done`, given the view's `result`.
+    pub exit_side: Option<Term>,
     /// The view's functions for the fields that it names.
     pub fields: BTreeSet<String>,
     pub recurs: bool,
     /// Whether the model runs it by way of a recursion.
     pub is_recursion: bool,
-    /// For any but the function's own: the model's function in which it starts, and at which statement.
+    /// For any but the function's own, the model's function in which it starts.
     pub function: Option<FunctionId>,
-    pub start: Option<usize>,
+    /// If its model is only the rest of a function: which, and from what statement.
+    pub rest: Option<(FunctionId, usize)>,
     pub span: Span,
 }
 

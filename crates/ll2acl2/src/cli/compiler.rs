@@ -101,6 +101,10 @@ impl Compiler {
             // Alone, this only marks where each scope ends, as optimised code does anyway.
             flags.extend(["-Xclang", "-fsanitize-address-use-after-scope"]);
         }
+        if level == Level::Ssa {
+            // glibc's macros would turn `isdigit` into a look at the locale's table.
+            flags.push("-D__NO_CTYPE");
+        }
         let own = self.cflags.iter().flat_map(|it| &it.words);
         flags.extend(own.map(String::as_str).chain(["-o", "-"]));
         flags.into_iter().map(str::to_owned).collect()

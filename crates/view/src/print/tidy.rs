@@ -166,6 +166,7 @@ fn merged(term: &Term) -> Term {
     };
     match term.call() {
         Some(("if", [test, a, b])) => choice(test, a, b),
+        Some(("+", [a, b])) if let Some(("-", [b])) = b.call() => sx!("-" a b),
         Some((operator @ ("and" | "or" | "+"), parts)) => joined(operator, parts),
         Some(("not", [test])) => test.not(),
         Some(("let", [Term::List(first, _), body])) => match body.call() {

@@ -3,7 +3,7 @@
 use ll2acl2_acl2::layout::Page;
 use ll2acl2_acl2::rest_of_function;
 use ll2acl2_acl2::term::{Style, Term as Printed};
-use ll2acl2_model::{Body, Tail};
+use ll2acl2_model::{Body, Tail, VarId};
 use rustc_hash::FxHashSet;
 
 use super::{Theorem, form};
@@ -71,21 +71,21 @@ impl Proof<'_> {
     /// A unit that starts within one of the model's functions needs a name for the rest of that.
     fn print_rest(&self, page: &mut Page) -> Option<()> {
         let (input, procedure) = (self.maker.input, self.variant.key.procedure);
-        let start = self.unit.start.filter(|&it| it > 0)?;
-        let rest = rest_of_function(
-            input.program,
-            input.names,
-            (procedure, self.unit.function?),
-            start,
-        )?;
+        let (function, start) = self.unit.rest?;
+        let rest = rest_of_function(input.program, input.names, (procedure, function), start)?;
         let own = &input.names.procedures[procedure];
-        let params = self
-            .interface
-            .params
-            .iter()
-            .map(|&var| Printed::from(&own.vars[var]));
+        let is_passed = |arg: &Term, var: VarId| *arg == Formal::Model(var).term();
+        let (name, args) = self.interface.model.call()?;
+        let params = args.iter().filter_map(|arg| {
+            let var = self
+                .interface
+                .params
+                .iter()
+                .find(|&&it| is_passed(arg, it))?;
+            Some(Printed::from(&own.vars[*var]))
+        });
         let params = Printed::list(Style::Fill, params.chain(["st".into()]));
-        let name = self.interface.model.call()?.0.to_owned();
+        let name = name.to_owned();
         let definition = Printed::form(Style::Body(3), "defund-nx", [name.into(), params, rest]);
         page.form(&Printed::call("local", [definition]));
         Some(())
@@ -181,19 +181,7 @@ impl Proof<'_> {
         let (unit, body) = (self.interface, self.body()?);
         let names = &self.maker.input.names.procedures[self.variant.key.procedure];
         let (mut sides, mut expand) = (self.unit.sides.clone(), Vec::new());
-        if let Some((_, at)) = unit.slots.first().filter(|it| names.vars[it.0] == "done") {
-            let exits = Vec::from_iter(unit.outcomes.keys().map(|it| it.number()));
-            let done = match exits[..] {
-                [only] => only.term(),
-                _ => sx!("mv-nth" 0 "result"),
-            };
-            let done = if self.variant.layout(unit)[2] == 1 && exits.len() > 1 {
-                "result".term()
-            } else {
-                done
-            };
-            sides.push(sx!("equal" ("val" at "run") done));
-        }
+        sides.extend(self.unit.exit_side.clone());
         let mut opened = |name: &str, first: Term, rest: Vec<Term>, is_free: bool| {
             let domain = format!("{name}-domain");
             for name in [name, &domain] {

@@ -17,8 +17,8 @@ use crate::range::Sign;
 use crate::shape::{Choice, Level, Shape, depth};
 use crate::term::{AsTerm, Local, Term, Twin, sx};
 use crate::unit::{
-    Aim, Exit, Form, Formal, Interface, Key, LocalName, ObjectId, ObjectKind, Returned, Variant,
-    result,
+    Aim, Exit, Form, Formal, Interface, Key, LocalName, ObjectId, ObjectKind, Returned, Role,
+    Variant, result,
 };
 
 /// A call that has been made, and whose outcome is still open.
@@ -101,7 +101,7 @@ impl Runner<'_, '_> {
             .values()
             .max_by_key(|it| it.values().map(Form::count).sum::<usize>());
         for (&var, form) in widest.into_iter().flatten() {
-            names.extend(vec![self.subject.name(var).text; form.count()]);
+            names.extend(vec![self.value_name(var); form.count()]);
         }
         names.resize(objects, "result".into());
         for object in variant.written_by(callee) {
@@ -120,6 +120,12 @@ impl Runner<'_, '_> {
         );
         let view = sx!({ callee.view }[views]).at(self.place);
         let locals = Vec::from_iter(names.iter().map(|name| self.local(name)));
+        if let Some(&value) = locals.first().filter(|_| callee.role == Role::Function)
+            && objects > 0
+        {
+            // It takes the name of the variable that it goes to.
+            self.variant.locals[value].is_from_source = false;
+        }
         self.items.push(Item::Let(locals.clone(), view.clone()));
         let value = |(at, local): (usize, &Local)| Twin {
             script: result(at, count, &script),

@@ -137,6 +137,7 @@ impl Runner<'_, '_> {
                     return Ok(Next::End(End::Fail));
                 };
                 let leave = |this: &mut Self, exit: u32| {
+                    let exit = graph.alike(cycle, exit);
                     if exit != 0 && !graph.exits(cycle).contains(&exit) {
                         return Ok(Next::End(End::Fail));
                     }
@@ -329,7 +330,7 @@ impl Runner<'_, '_> {
         };
         let mut arrivals = Vec::new();
         for (&var, form) in &join.forms {
-            let name = self.subject.name(var).text;
+            let name = self.value_name(var);
             let values = (0..form.count()).map(|it| result(self, &name, Formal::Value(var, it)));
             let (values, model) = (values.collect(), meeting.variable(Formal::Model(var)));
             arrivals.push((var, form, Passed { model, values }));

@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use super::Runner;
 use super::value::{Fact, Int, Origin, Test, Value};
 use crate::maker::Fitted;
-use crate::range::{Range, Sign};
+use crate::range::{Range, Sign, power};
 use crate::term::{AsTerm, Term, sx};
 
 impl Runner<'_, '_> {
@@ -146,6 +146,16 @@ impl Runner<'_, '_> {
                     }
                     continue;
                 }
+                Fact::Index(index, list) if *index == int.view && *width == 64 => {
+                    let range = int.range.meet(&Range::new(64, 0, power(63) - 3));
+                    if range != int.range && int.range.includes(&range) {
+                        self.take(sx!("tie-has" ":element" {int.twin().script} "nil" {list[3]}));
+                        let (args, origin) = ([&[int.name], &list[..]].concat(), int.origin);
+                        int = self.step("tie-indexing", range, args, int.view);
+                        int.origin = origin;
+                    }
+                    continue;
+                }
                 _ => continue,
             };
             if range != int.range && int.range.includes(&range) {
@@ -188,8 +198,8 @@ impl Runner<'_, '_> {
         };
         let (source, width) = (&self.subject.source.vars[var], int.range.width);
         let is_shared = self.subject.conditions.uses[var] > 1 && int.range.sign().is_none();
-        let is_step = matches!(int.origin.as_deref(), Some(Origin::Step(..)))
-            && self.subject.conditions.uses[var] < 2;
+        // A later test may show that a step does not wrap, as in `while (n-- > 0)`.
+        let is_step = matches!(int.origin.as_deref(), Some(Origin::Step(..)));
         if (source.declared.is_some() || is_shared) && !is_step {
             int = self.wrapped(int, source.sign(width));
         }

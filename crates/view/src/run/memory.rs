@@ -5,7 +5,7 @@ use ll2acl2_model::{Expr, VarId, Width};
 
 use super::Runner;
 use super::pointers::item;
-use super::value::{Int, Pointer, Value};
+use super::value::{Fact, Int, Pointer, Value};
 use crate::code::Item;
 use crate::graph::constant;
 use crate::linear::Linear;
@@ -179,6 +179,14 @@ impl Runner<'_, '_> {
                 self.withdraw(&needless);
             }
             self.check(test);
+        }
+        let is_known = |it: &Fact| matches!(it, Fact::Index(index, _) if *index == lens.index.view);
+        if lens.kind == ":element"
+            && matches!(lens.index.view, Term::Local(_))
+            && !self.state.facts.iter().any(is_known)
+        {
+            let list = [&outer.terms()[..], std::slice::from_ref(&self.state.st)].concat();
+            (self.state.facts).push(Fact::Index(lens.index.view.clone(), list));
         }
         let whole = &outer.value.script;
         self.take(sx!("tie-has" [lens.choice()] whole));

@@ -18,7 +18,7 @@ mod value;
 use std::collections::{BTreeMap, BTreeSet};
 
 use ll2acl2_acl2::{Part, Place};
-use ll2acl2_model::{Action, Effect, Expr, Source, Span, Statement, VarId};
+use ll2acl2_model::{Action, Effect, Expr, Source, Span, Statement, ValueKind, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::value::{Fact, Value};
@@ -72,6 +72,8 @@ struct State {
     /// Locals that are outside their lifetime.
     ended: BTreeSet<ObjectId>,
     facts: Vec<Fact>,
+    /// The view's variables that are in scope, by their values.
+    bound: FxHashMap<Term, Local>,
     /// What `-ok` has asked on this path.
     checked: FxHashSet<Term>,
     /// What the last call gave.
@@ -129,6 +131,7 @@ impl<'r, 'a> Runner<'r, 'a> {
                 contents: BTreeMap::new(),
                 ended: BTreeSet::new(),
                 facts: Vec::new(),
+                bound: FxHashMap::default(),
                 checked: FxHashSet::default(),
                 received: None,
                 result: None,
@@ -193,12 +196,29 @@ impl<'r, 'a> Runner<'r, 'a> {
         })
     }
 
-    /// A variable of the view for `term`, unless it is simple.
+    /// What the view calls a register's value. A pointer is an index, and a list may have its name.
+    fn value_name(&self, var: VarId) -> String {
+        let name = self.subject.name(var).text;
+        let is_index = self.subject.procedure.vars[var].ty.kind == ValueKind::Pointer
+            && self.variant.objects.values().any(|it| it.name == name);
+        if is_index { format!("{name}-at") } else { name }
+    }
+
+    /// A variable of the view for `term`, unless it is simple or already has one.
     fn view_variable(&mut self, name: LocalName, term: Term) -> Term {
+        let term = self.state.bound.get(&term).map_or(term, AsTerm::term);
+        if let Term::Local(local) = term
+            && name.is_from_source
+            && !self.variant.locals[local].is_from_source
+        {
+            self.variant.locals[local] = name;
+            return term;
+        }
         if !matches!(term, Term::List(..)) {
             return term;
         }
         let local = self.variant.locals.push(name);
+        self.state.bound.insert(term.clone(), local);
         self.items.push(Item::Let(vec![local], term.at(self.place)));
         local.term()
     }

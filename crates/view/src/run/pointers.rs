@@ -177,7 +177,7 @@ impl Runner<'_, '_> {
         let mut holes = Vec::new();
         let mut numbers = Vec::new();
         let mut lift = |term: &Term, is_number: bool| {
-            let lifted = lift(term, &mut holes);
+            let lifted = lift(term, is_number, &mut holes);
             lifted.walk(&mut |part| {
                 if is_number && matches!(part, Term::Hole(_)) && !numbers.contains(part) {
                     numbers.push(part.clone());
@@ -196,7 +196,8 @@ impl Runner<'_, '_> {
             address,
         });
         self.variant.lemmas.insert(number);
-        self.take(sx!({ crate::print::lemma_name(number) }[holes]));
+        let actuals = holes.into_iter().map(|hole| hole.0);
+        self.take(sx!({ crate::print::lemma_name(number) }[actuals]));
     }
 
     /// `None` if it is an operation on integers.
@@ -242,7 +243,10 @@ impl Runner<'_, '_> {
             }
             (Op::Sub(64), [Value::Pointer(a), Value::Pointer(b)]) => {
                 let (stride, args, [i, j]) = self.neighbours([a, b])?;
-                let elements = sx!("-" {i.view} {j.view});
+                let elements = match j.view == 0.term() {
+                    true => i.view,
+                    false => sx!("-" {i.view} {j.view}),
+                };
                 let view = match stride {
                     1 => elements.clone(),
                     _ => sx!("*" stride elements),
@@ -281,13 +285,13 @@ impl Runner<'_, '_> {
         args: &[Term],
         view: Term,
     ) -> super::value::Int {
-        let range = Range::new(64, 1 - power(63), power(63) - 1);
-        self.step(
-            "tie-distance",
-            range,
-            [&[operator.term(), stride.term()], args].concat(),
-            view,
-        )
+        let (low, from_start) = match args.last() == Some(&0.term()) {
+            true => (0.into(), "t"),
+            false => (1 - power(63), "nil"),
+        };
+        let constants = [operator.term(), stride.term(), from_start.term()];
+        let range = Range::new(64, low, power(63) - 1);
+        self.step("tie-distance", range, [&constants, args].concat(), view)
     }
 
     /// Two pointers into one list: its stride; its address, and each one's model and index; and the indexes.
@@ -375,13 +379,16 @@ fn lemma_formal(position: usize) -> Term {
     format!("y{position}").term()
 }
 
-/// With a variable in each hole, whose contents go to `holes`.
-fn lift(term: &Term, holes: &mut Vec<Term>) -> Term {
+/// With a variable in each hole, whose contents go to `holes`. An object's address is both a model's
+/// term and a number, and gets a variable as each.
+fn lift(term: &Term, is_number: bool, holes: &mut Vec<(Term, bool)>) -> Term {
     let Term::Hole(inner) = term else {
-        return term.map(&mut |part| lift(part, holes));
+        return term.map(&mut |part| lift(part, is_number, holes));
     };
-    if !holes.contains(inner) {
-        holes.push((**inner).clone());
+    let hole = ((**inner).clone(), is_number);
+    let position = holes.iter().take_while(|it| **it != hole).count();
+    if position == holes.len() {
+        holes.push(hole);
     }
-    lemma_formal(holes.iter().take_while(|it| *it != &**inner).count()).hole()
+    lemma_formal(position).hole()
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use cranelift_entity::EntityRef;
-use ll2acl2_model::{Expr, LoopId, Value as Threaded, ValueKind, VarId};
+use ll2acl2_model::{Expr, LoopId, Value as Threaded, VarId};
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
@@ -18,7 +18,9 @@ use crate::linear::Linear;
 use crate::maker::Fitted;
 use crate::shape::Shape;
 use crate::term::{AsTerm, Term, Twin, sx};
-use crate::unit::{Exit, Form, Formal, Interface, ObjectKind, Returned, Role, Unit};
+use crate::unit::{
+    Exit, Form, Formal, Interface, LocalName, ObjectKind, Returned, Role, Unit, result,
+};
 
 /// ACL2 on GCL allows a function, and an `mv`, little more than this.
 const MOST_FORMALS: usize = 30;
@@ -56,8 +58,8 @@ impl Runner<'_, '_> {
         let models =
             |vars: &[VarId]| Vec::from_iter(vars.iter().map(|&it| Formal::Model(it).term()));
         let start = &graph.nodes[self.start_of(role)];
-        let mut opens = BTreeSet::new();
-        let (view, operator, params) = match role {
+        let (mut opens, mut rest) = (BTreeSet::new(), None);
+        let (view, mut operator, params) = match role {
             Role::Function => (
                 format!("{stem}-view"),
                 names.driver.clone(),
@@ -71,22 +73,22 @@ impl Runner<'_, '_> {
                 };
                 match role {
                     Role::Loop(_) => (view, names.loops[cycle].while_function.clone(), &own.slots),
-                    _ => (
-                        view,
-                        names.functions[own.wrap].clone(),
-                        &body.functions[own.wrap].params,
-                    ),
+                    _ => {
+                        rest = Some((own.wrap, body.functions[own.wrap].statements.len()));
+                        (view, String::new(), &own.slots)
+                    }
                 }
             }
             Role::Part(node) => {
                 let number = subject.plan.cuts.iter().filter(|&it| it > node).count() + 2;
                 let view = format!("{stem}-part-{number}");
-                match start.statements.start {
-                    0 => (view, names.functions[start.function].clone(), &start.params),
-                    _ => (view.clone(), format!("{view}-rest"), &start.params),
-                }
+                rest = Some((start.function, start.statements.start)).filter(|it| it.1 > 0);
+                (view, names.functions[start.function].clone(), &start.params)
             }
         };
+        if rest.is_some() {
+            operator = format!("{view}-rest");
+        }
         let model =
             sx!(operator [matches!(role, Role::Loop(_)).then(|| 0.term())] [models(params)] "st");
         if !matches!(role, Role::Loop(_)) {
@@ -145,11 +147,12 @@ impl Runner<'_, '_> {
             locals: FxHashMap::default(),
             opens,
             sides,
+            exit_side: None,
             fields: BTreeSet::new(),
             recurs: false,
             is_recursion: subject.is_recursive && role == Role::Function,
             function: (role != Role::Function).then_some(start.function),
-            start: Some(start.statements.start),
+            rest,
             span: match body.functions[start.function].block {
                 Some(block) if role != Role::Function => body.blocks[block].span,
                 _ => subject.procedure.span,
@@ -162,18 +165,10 @@ impl Runner<'_, '_> {
         if !self.variant.units[self.unit].locals.contains_key(&formal) {
             let name = match formal {
                 Formal::Contents(object) => self.variant.objects[object].name.clone(),
-                Formal::Value(var, _) => self.subject.name(var).text,
+                Formal::Value(var, _) => self.value_name(var),
                 _ => String::new(),
             };
-            // The list has the pointer's own name.
-            let is_index = |var| {
-                self.subject.procedure.vars[var].ty.kind == ValueKind::Pointer
-                    && self.variant.objects.values().any(|it| it.name == name)
-            };
-            let local = match formal {
-                Formal::Value(var, _) if is_index(var) => self.local(&format!("{name}-at")),
-                _ => self.local(&name),
-            };
+            let local = self.local(&name);
             self.variant.units[self.unit].locals.insert(formal, local);
         }
         let view = self.variant.units[self.unit].locals[&formal].term();
@@ -201,7 +196,32 @@ impl Runner<'_, '_> {
             self.pass.refusal = self.pass.refusal.take().or(refusal.err());
         }
         self.variant.units[self.unit].code = code;
+        self.variant.units[self.unit].exit_side = self.exit_side();
         self.variant.order.push(self.unit);
+    }
+
+    /// That the model leaves a loop by the exit that the view names, or by one that is alike.
+    fn exit_side(&self) -> Option<Term> {
+        let (graph, unit) = (&self.subject.graph, self.interface());
+        let cycle = graph.within(self.start_of(unit.role))?;
+        let own = graph.body.loops[cycle].done;
+        unit.slots.iter().find(|it| it.0 == own)?;
+        let (done, count) = (
+            unit.slot_after(own, &"run".term()),
+            self.variant.layout(unit)[2],
+        );
+        let sides = unit.outcomes.keys().map(|exit| {
+            let alike = graph.all_alike(cycle, exit.number()).into_iter();
+            (
+                exit.number(),
+                sx!("or"[alike.map(|it| sx!("equal" done it))]),
+            )
+        });
+        let choose = |rest: (u32, Term), (number, side): (u32, Term)| {
+            let test = sx!("equal" {result(0, count, &"result".term())} number);
+            (number, sx!("if" test side {rest.1}))
+        };
+        Some(sides.reduce(choose)?.1)
     }
 
     fn start(&mut self) -> Fitted<Next> {
@@ -270,7 +290,11 @@ impl Runner<'_, '_> {
         for (id, object) in self.variant.objects.clone() {
             if let ObjectKind::End(var, first) = object.kind {
                 let (whole, rest) = (self.whole(first).place, self.formal(Formal::Contents(id)));
-                let name = self.subject.name(var);
+                self.check(sx!("tail-p" {rest.view} {whole.value.view}));
+                let name = LocalName {
+                    text: self.value_name(var),
+                    is_from_source: true,
+                };
                 let index = Twin {
                     script: sx!("tie-passed" {whole.value.script} {rest.script}),
                     view: self.view_variable(
@@ -319,6 +343,15 @@ impl Runner<'_, '_> {
 
     fn after_loop(&mut self, cycle: LoopId, exit: u32, env: Env) -> Fitted<Next> {
         let graph = &self.subject.graph;
+        let names = &self.maker.input.names.procedures[self.subject.id];
+        for other in graph.all_alike(cycle, exit) {
+            let passed = graph
+                .destination(cycle, other)
+                .into_iter()
+                .flat_map(|it| it.1);
+            let opens = &mut self.variant.units[self.unit].opens;
+            opens.extend(passed.map(|it| names.functions[it].clone()));
+        }
         self.state.env = env;
         self.state
             .env
@@ -362,9 +395,7 @@ impl Runner<'_, '_> {
         }
         let is_own = unit == self.unit;
         self.variant.units[unit].recurs |= is_own;
-        if let Role::Part(node) = role
-            && graph.nodes[node].statements.start > 0
-        {
+        if self.variant.units[unit].rest.is_some() {
             self.variant.units[self.unit]
                 .opens
                 .insert(format!("{}-rest", callee.view));

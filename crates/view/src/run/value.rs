@@ -60,6 +60,8 @@ pub(super) enum Fact {
     /// The first, plus a gap of 0 or 1, is at most the second.
     Order(Int, u32, Int),
     Differs(Int, BigInt),
+    /// A term of the view is an index of a list, whose place and state follow.
+    Index(Term, Vec<Term>),
 }
 
 /// A term of the model that is, modulo 2^64, some address or none plus `bytes`.
