@@ -1,8 +1,4 @@
-; Proves that a function of a view agrees with a call of the model, by a script.
-;
-; The script is first checked alone, in a theory in which every function is
-; closed.  Then it is opened beside the view, its -ok and the model, whose terms
-; it repeats.  Neither proof searches.
+; The scripts of ties, and the two theories in which they are used.
 
 (in-package "ACL2")
 
@@ -13,6 +9,21 @@
 (tie-with (:e tie-same) (:e make-list-ac) (:e binary-+) (:e unary--) (:e <))
 
 (defthmd tie-negation (equal (+ 0 (- x)) (- x)))
+
+; A view writes a chain of one operator as one call.
+(encapsulate ()
+  (local (include-book "centaur/bitops/ihsext-basics" :dir :system))
+  (defmacro def-tie-chain (operator)
+    `(progn
+       (defthmd ,(join-names "TIE-CHAIN-OF-" operator)
+         (and (equal (,operator (,operator x y) z) (,operator x (,operator y z)))
+              (implies (syntaxp (and (quotep x) (quotep y)))
+                       (equal (,operator x (,operator y z))
+                              (,operator (,operator x y) z)))))
+       (tie-opens ,(join-names "TIE-CHAIN-OF-" operator))))
+  (def-tie-chain logand)
+  (def-tie-chain logior)
+  (def-tie-chain logxor))
 
 (defthmd tie-keys
   (implies (and (syntaxp (quotep keys)) (consp keys))
@@ -25,7 +36,7 @@
  car-cons cdr-cons val-of-cons val-of-requests mv-nth-to-val reg-of-cons
  fields-of-update-retval fields-of-end-stack-frame
  commutativity-of-+ commutativity-2-of-+ associativity-of-+ tie-negation
- tie-keys tie-no-keys
+ fold-consts-in-+ tie-keys tie-no-keys
  index-p readable-p position-p natp zp (:t len) gave-up-p running-p (:e make-list-ac)
  (:e zp) (:e nfix) (:e ifix) (:e reg) (:e natp) (:e loghead$inline) (:e logext)
  (:e binary-logand) (:e binary-logior) (:e binary-logxor) (:e lognot) (:e ash)
@@ -45,6 +56,24 @@
 
 (def-tie-theory tie-checking tie-rules)
 (def-tie-theory tie-opening tie-definitions)
+
+; What a model's RECURSION does with the REQUEST of a block, and whether that ends.
+(defmacro tie-carry-out (recursion request)
+  `(metlist ((callee args next saved st) ,request)
+     (cond ((not next) st)
+           ((not callee) (,recursion next saved st))
+           (t (,recursion next saved
+                          (end-stack-frame (,recursion callee args (new-frame st))))))))
+
+(defmacro tie-can-carry-out (recursion request)
+  (let ((domain (join-names recursion "-DOMAIN")))
+    `(metlist ((callee args next saved st) ,request)
+       (cond ((not next) t)
+             ((not callee) (,domain next saved st))
+             (t (and (,domain callee args (new-frame st))
+                     (,domain next saved
+                              (end-stack-frame
+                               (,recursion callee args (new-frame st))))))))))
 
 (program)
 
@@ -93,196 +122,3 @@
                      ((':if & (& . then) (& . else))
                       (union-eq (script-callees then) (script-callees else))))
                    (script-callees (cdr lines))))))
-
-; The names that each of NAMES makes with each of the ENDINGS.
-(defun names-ending (names endings)
-  (and names endings
-       (cons (join-names (car names) (car endings))
-             (append (names-ending (list (car names)) (cdr endings))
-                     (names-ending (cdr names) endings)))))
-
-; The rules with which a script uses each of these units.
-(defun tie-unit-rules (units key world)
-  (and units
-       (append (cdr (assoc-eq key (cdr (assoc-eq (car units)
-                                                 (table-alist 'tie-units world)))))
-               (tie-unit-rules (cdr units) key world))))
-
-; An outcome is (exit test bindings fact ...).  The bindings name the parts of the
-; model's RUN and the view's RESULT that the facts are about.
-(defun outcome-definitions (outcomes name formals)
-  (and outcomes
-       (cons `(def-tie-term ,(join-names name "-POST-" (caar outcomes))
-                (,@formals ,@(strip-cars (caddar outcomes)))
-                (and ,@(cdddar outcomes)))
-             (outcome-definitions (cdr outcomes) name formals))))
-
-(defun outcome-claims (outcomes name formals)
-  (and outcomes
-       (cons `(,(cadar outcomes)
-               (,(join-names name "-POST-" (caar outcomes))
-                ,@formals ,@(strip-cadrs (caddar outcomes))))
-             (outcome-claims (cdr outcomes) name formals))))
-
-(defun outcome-names (outcomes name infix suffix)
-  (and outcomes
-       (cons (join-names name infix (caar outcomes) suffix)
-             (outcome-names (cdr outcomes) name infix suffix))))
-
-; The hints that prove a STEP of the unit NAME from its claim.
-(defun by-claim (name step posts)
-  `(("Goal" :use ,(join-names name "-CLAIM-NECC")
-            :in-theory (enable ,step ,@(names-ending (list name) '("-READY" "-HOLDS"))
-                               ,@posts tie-same))))
-
-(defun outcome-steps (outcomes name formals given results posts)
-  (and outcomes
-       (let ((step (join-names name "-AFTER-" (caar outcomes))))
-         (cons `(def-tie-step ,step ,formals
-                  (,@given (let ,results ,(cadar outcomes)))
-                  (let ,results (let ,(caddar outcomes) (and ,@(cdddar outcomes))))
-                  :hints ,(by-claim name step posts))
-               (outcome-steps (cdr outcomes) name formals given results posts)))))
-
-; The rule that says what a call of NAME is, if it is a partial recursion.
-(defun partial-definition (name world)
-  (getpropc (join-names name "-DEFINITION") 'theorem nil world))
-
-; The body of NAME as it was written, with INPUTS for its formals.
-(defun written-body (name inputs world)
-  (let ((rule (partial-definition name world)))
-    (sublis-var (pairlis$ (formals name world) inputs)
-                (cond ((not rule) (body name nil world))
-                      ((ffn-symb-p rule 'implies) (fargn (fargn rule 2) 2))
-                      (t (fargn rule 2))))))
-
-; A :USE of NAME itself would give the body as ACL2 has simplified it.
-(defun as-written (theorem name ok inputs world)
-  (let ((equation `(equal (,name ,@inputs) ,(written-body name inputs world)))
-        (is-partial (partial-definition name world)))
-    `(local (defthm ,theorem
-              ,(if (and is-partial (not (eq name ok)))
-                   `(implies (,ok ,@inputs) ,equation)
-                 equation)
-              :rule-classes nil
-              :hints (("Goal" :by ,(if is-partial
-                                       (join-names name "-DEFINITION")
-                                     name)))))))
-
-(defun tie-unit-events (name ok inputs ghosts given model sides outcomes script
-                             lemmas opens expand world)
-  (let* ((formals (append inputs ghosts))
-         (result (cons name inputs))
-         (results `((run ,model) (result ,result)))
-         (callees (script-callees script))
-         (recurs (member-eq name callees))
-         (others (remove-eq name callees))
-         (posts (outcome-names outcomes name "-POST-" ""))
-         (side (join-names name "-SIDE"))
-         (holds (join-names name "-HOLDS"))
-         (claim (join-names name "-CLAIM"))
-         (ready (join-names name "-READY"))
-         (call (join-names name "-CALL"))
-         (steps (cons call (outcome-names outcomes name "-AFTER-" "")))
-         (checking (names-ending steps '("-GIVES")))
-         (assumed (join-names name "-ASSUMED"))
-         (run (join-names name "-SCRIPT"))
-         (when-ok (join-names ready "-WHEN-OK"))
-         (scheme (if (partial-definition ok world) (join-names name "-SCHEME") ok))
-         (unfolded (join-names name "-UNFOLDED"))
-         (witness (witness-bindings ghosts 0
-                                    (cons (join-names claim "-WITNESS") inputs))))
-    `(encapsulate ()
-       (set-ignore-ok t)
-       (set-irrelevant-formals-ok t)
-       (local (in-theory (theory 'closed-theory)))
-       ,@(outcome-definitions outcomes name formals)
-       (def-tie-term ,side (,@formals result)
-         (let ((run ,model)) (and ,@sides (or ,@(strip-cadrs outcomes)))))
-       (def-tie-term ,holds (,@formals result)
-         (and (,side ,@formals result)
-              (let ((run ,model)) (cond ,@(outcome-claims outcomes name formals)))))
-       (defun-sk ,claim ,inputs
-         (forall ,ghosts (implies (and ,@given) (,holds ,@formals ,result))))
-       (in-theory (disable ,claim ,(join-names claim "-NECC")))
-       (def-tie-term ,ready ,inputs (and (,claim ,@inputs) (,ok ,@inputs)))
-       (def-tie-step ,call ,formals ((,ready ,@inputs) ,@given)
-         (,side ,@formals ,result)
-         :hints ,(by-claim name call nil))
-       ,@(outcome-steps outcomes name formals `((,ready ,@inputs) ,@given) results
-                        posts)
-       (local (def-tie-term ,run ,formals
-                ,(script-term script name formals)))
-       (local (defthm script-is-sound (if (and ,@given) (,run ,@formals) t)
-                :rule-classes nil
-                :hints (("Goal" :do-not '(preprocess) :do-not-induct t
-                                :expand (,run ,@formals)
-                                :in-theory
-                                (union-theories
-                                 '(,@posts ,@checking ,@(names-ending lemmas '("-GIVES"))
-                                   ,@(tie-unit-rules others :checking world))
-                                 (theory 'tie-checking))))))
-
-       ; The view opens once.  The -ok has the claim for each call of itself.
-       ,(as-written 'view-as-written name ok inputs world)
-       ,(as-written 'ok-as-written ok ok inputs world)
-       (local (def-tie-term ,unfolded ,inputs ,(written-body name inputs world)))
-       (local (defthm view-unfolds
-                (implies (,ok ,@inputs) (equal (,unfolded ,@inputs) ,result))
-                :rule-classes nil
-                :hints (("Goal" :use view-as-written :do-not-induct t
-                                :in-theory (enable ,unfolded)))))
-       (local (def-tie-term ,assumed ,inputs
-                ,(sublis-fn-simple (list (cons ok ready))
-                                   (written-body ok inputs world))))
-       (local (defthm script-is-faithful
-                (implies (and (,assumed ,@inputs) (,run ,@formals))
-                         (,holds ,@formals (,unfolded ,@inputs)))
-                :rule-classes nil
-                :hints (("Goal" :do-not '(preprocess) :do-not-induct t
-                                :expand ((:free ,formals (,run ,@formals))
-                                         (:free ,inputs (,assumed ,@inputs))
-                                         (:free ,inputs (,unfolded ,@inputs))
-                                         (:free (,@formals result)
-                                                (,holds ,@formals result))
-                                         (:free (,@formals result)
-                                                (,side ,@formals result))
-                                         ,@expand)
-                                :in-theory
-                                (union-theories
-                                 '(,@opens ,@steps ,@lemmas
-                                   ,@(tie-unit-rules others :opening world))
-                                 (theory 'tie-opening))))))
-       (local (defthm claim-when-assumed
-                (implies (and (,ok ,@inputs) (,assumed ,@inputs)) (,claim ,@inputs))
-                :rule-classes nil
-                :hints (("Goal" :use (,claim view-unfolds
-                                             (:instance script-is-sound ,@witness)
-                                             (:instance script-is-faithful ,@witness))))))
-       (local (defthm claim-when-ok (implies (,ok ,@inputs) (,claim ,@inputs))
-                :rule-classes nil
-                :hints (,@(and recurs
-                               `(("Goal" :induct (,scheme ,@inputs)
-                                         :in-theory (enable (:i ,scheme)))))
-                        (and (or ,(not recurs) (cdar id))
-                             '(:use (claim-when-assumed ok-as-written)
-                               :do-not-induct t :do-not '(preprocess)
-                               :expand (:free ,inputs (,assumed ,@inputs))
-                               :in-theory (enable ,ready))))))
-       (defthmd ,when-ok (iff (,ready ,@inputs) (,ok ,@inputs))
-         :hints (("Goal" :use claim-when-ok :in-theory (enable ,ready))))
-       (defthm ,(join-names name "-AGREES")
-         (implies (and (,ok ,@inputs) ,@given) (,holds ,@formals ,result))
-         :rule-classes nil
-         :hints (("Goal" :use (claim-when-ok ,(join-names claim "-NECC")))))
-       (table tie-units ',name
-              '((:checking ,@checking) (:opening ,when-ok ,side ,@steps)
-                (:concluding ,holds ,@posts))))))
-
-(logic)
-
-(defmacro def-tie-unit (name &key ok inputs ghosts given model sides outcomes script
-                             lemmas opens expand)
-  `(make-event
-    (tie-unit-events ',name ',ok ',inputs ',ghosts ',given ',model ',sides ',outcomes
-                     ',script ',lemmas ',opens ',expand (w state))))

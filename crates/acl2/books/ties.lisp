@@ -3,7 +3,7 @@
 
 (in-package "ACL2")
 
-(include-book "tie-scripts")
+(include-book "tie-units")
 (local (include-book "centaur/bitops/ihsext-basics" :dir :system))
 
 ; REST, at address Q, is what remains of the list A at P, whose elements have

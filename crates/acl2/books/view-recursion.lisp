@@ -4,14 +4,13 @@
 ; F-OK is the least predicate that equals its body, so it fails where F would go
 ; on for ever.  Where it holds, F equals its body.  Both can be run, and both
 ; suggest an induction.  If F gives several values, :results says how many.
+;
+; More pairs may follow, if they call each other.  :results then has a number for
+; each.  They suggest no induction, but F-OK-DESCENDS says that F-DEPTH falls.
 
 (in-package "ACL2")
 
-(include-book "operators")
-
-; With MV-NTH closed too, so that a call's values keep one form.
-(deftheory closed-theory
-  (set-difference-theories (theory 'minimal-theory) '(mv-nth)))
+(include-book "view-templates")
 
 ; Each is first defined with fuel, which bounds the depth of its calls.  The
 ; status is then T or NIL, or 0 if the fuel ran out.
@@ -72,31 +71,32 @@
 
 (program)
 
-(defun mentions-p (name form)
+(defun mentions-p (names form)
   (if (atom form)
-      (eq name form)
-    (or (mentions-p name (car form)) (mentions-p name (cdr form)))))
+      (assoc-eq form names)
+    (or (mentions-p names (car form)) (mentions-p names (cdr form)))))
 
-; FORM with the list NEW in place of the operator of each call of NAME.
-(defun with-operator (name new form)
+; FORM with new starts for the calls of some functions.  CALLS maps each to a list.
+(defun with-operators (calls form)
   (cond ((atom form) form)
-        ((eq (car form) name) (append new (with-operator name new (cdr form))))
-        (t (cons (with-operator name new (car form))
-                 (with-operator name new (cdr form))))))
+        ((and (symbolp (car form)) (assoc-eq (car form) calls))
+         (append (cdr (assoc-eq (car form) calls)) (with-operators calls (cdr form))))
+        (t (cons (with-operators calls (car form))
+                 (with-operators calls (cdr form))))))
 
-; The body of the predicate OK, which calls itself only for what it must also
-; hold of.  CALL starts such a call.  PLAIN is a template for a :test with none,
-; and BOTH for an AND of a :first part that has one, and the :rest.
-(defun rebuild-ok (form ok call plain both)
+; The body of an -ok, which has CALLS only for what must also hold.  PLAIN is a
+; template for a :test with none, and BOTH for an AND of a :first part that has
+; one, and the :rest.
+(defun rebuild-ok (form calls plain both)
   (let ((operator (and (consp form) (car form))))
     (cond
-     ((not (mentions-p ok form)) (subst form :test plain))
-     ((eq operator ok) (append call (cdr form)))
+     ((not (mentions-p calls form)) (subst form :test plain))
+     ((assoc-eq operator calls) (append (cdr (assoc-eq operator calls)) (cdr form)))
      ((and (member-eq operator '(and or)) (endp (cddr form)))
-      (rebuild-ok (cadr form) ok call plain both))
-     ((and (eq operator 'and) (mentions-p ok (cadr form)))
-      (sublis `((:first . ,(rebuild-ok (cadr form) ok call plain both))
-                (:rest . ,(rebuild-ok `(and ,@(cddr form)) ok call plain both)))
+      (rebuild-ok (cadr form) calls plain both))
+     ((and (eq operator 'and) (mentions-p calls (cadr form)))
+      (sublis `((:first . ,(rebuild-ok (cadr form) calls plain both))
+                (:rest . ,(rebuild-ok `(and ,@(cddr form)) calls plain both)))
               both))
      ((member-eq operator '(and or cond))
       (rebuild-ok (cond ((eq operator 'and)
@@ -104,183 +104,228 @@
                         ((eq operator 'or) `(if ,(cadr form) t (or ,@(cddr form))))
                         ((eq (caadr form) t) (cadadr form))
                         (t `(if ,@(cadr form) (cond ,@(cddr form)))))
-                  ok call plain both))
+                  calls plain both))
      ((eq operator 'if)
       `(if ,(cadr form)
-           ,(rebuild-ok (caddr form) ok call plain both)
-         ,(rebuild-ok (cadddr form) ok call plain both)))
+           ,(rebuild-ok (caddr form) calls plain both)
+         ,(rebuild-ok (cadddr form) calls plain both)))
      (t (append (butlast form 1)
-                (list (rebuild-ok (car (last form)) ok call plain both)))))))
+                (list (rebuild-ok (car (last form)) calls plain both)))))))
 
-; What DEFUN-SK binds the quantified VARIABLES to.
-(defun witness-bindings (variables position witness)
-  (cond ((endp variables) nil)
-        ((and (eql position 0) (endp (cdr variables))) `((,(car variables) ,witness)))
-        (t (cons `(,(car variables) (mv-nth ,position ,witness))
-                 (witness-bindings (cdr variables) (+ 1 position) witness)))))
+; FORMS are pairs of definitions.
+(defun recursion-names (forms)
+  (and (consp (car forms))
+       (cons `((<view> . ,(cadar forms)) (<ok> . ,(cadadr forms)))
+             (recursion-names (cddr forms)))))
 
-(defun partial-recursion-events (view ok xs view-body ok-body results)
-  (let* ((values (join-names view "-WITH-FUEL"))
-         (status (join-names ok "-WITH-FUEL"))
-         (choice (join-names view "-CHOICE"))
-         (depth (join-names view "-DEPTH"))
-         (scheme (join-names view "-SCHEME"))
-         (all (make-list (len xs) :initial-element t))
-         (definition `((:definition :install-body t :clique (,view)
-                                    :controller-alist ((,view ,@all)))))
-         (opened `((:free ,xs (,status n% ,@xs)) (:free ,xs (,values n% ,@xs))))
-         (at-depth `(:use ((:instance with-fuel (n% (,depth ,@xs)))
-                           (:instance ,status (n% (,depth ,@xs)))
-                           (:instance ,values (n% (,depth ,@xs))))
-                     :in-theory (enable by-fuel natural-depth))))
-    `(encapsulate ()
-       (set-ignore-ok t)
-       (set-irrelevant-formals-ok t)
-       (set-ruler-extenders :all)
-       (set-default-hints nil)
-       (local (in-theory (union-theories (theory 'closed-theory)
-                                         '(natp posp zp nfix booleanp o< o-p o-finp
-                                           natp-compound-recognizer))))
-       (defund ,values (n% ,@xs)
-         (declare (xargs :measure (nfix n%) :normalize nil))
-         (if (zp n%)
-             ,(and (< 1 results) (cons 'mv (make-list results)))
-           ,(with-operator view `(,values (+ -1 n%)) view-body)))
-       (defund ,status (n% ,@xs)
-         (declare (xargs :measure (nfix n%) :normalize nil))
-         (if (zp n%)
-             0
-           ,(with-operator
-             view `(,values (+ -1 n%))
-             (rebuild-ok ok-body ok `(,status (+ -1 n%)) '(if :test t nil)
-                         '(let ((first% :first))
-                            (cond ((equal first% 0) 0) (first% :rest) (t nil)))))))
-       (defchoose ,choice n% ,xs (fuel-is-least ,status n% ,@xs))
-       (defund ,depth ,xs (nfix (,choice ,@xs)))
-       (defund ,ok ,xs
-         (declare (xargs :normalize nil))
-         (equal (,status (fuel-for ,status ,choice ,@xs) ,@xs) t))
-       (defund ,view ,xs
-         (declare (xargs :normalize nil))
-         (,values (if (,ok ,@xs) (fuel-for ,status ,choice ,@xs) 0) ,@xs))
-       (local (in-theory (disable (:t ,values) (:t ,status) (:t ,view) (:e ,values)
-                                  (:e ,status) (:e ,view) (:e ,ok) (:e ,depth))))
-
-       (local (defthmd natural-depth (natp (,depth ,@xs))
-                :rule-classes (:type-prescription
-                               (:linear :corollary (<= 0 (,depth ,@xs))))
-                :hints (("Goal" :in-theory (enable ,depth)))))
-       (local (defthmd no-fuel (implies (zp n%) (equal (,status n% ,@xs) 0))
-                :hints (("Goal" :expand (,status n% ,@xs)))))
-
-       ; More fuel changes nothing that is known.
-       (local (defun-sk fuel-stable (n%)
-                (forall (m% ,@xs) (fuel-agrees ,status ,values n% m% ,@xs))))
-       (local (in-theory (disable fuel-stable fuel-stable-necc)))
-       (local (defthmd by-stability
-                (implies (and (fuel-stable n%) (syntaxp (not (equal m% n%)))
-                              (natp m%) (<= n% m%)
-                              (not (equal (,status n% ,@xs) 0)))
-                         (and (equal (,status m% ,@xs) (,status n% ,@xs))
-                              (implies (,status n% ,@xs)
-                                       (equal (,values m% ,@xs) (,values n% ,@xs)))))
-                :hints (("Goal" :use fuel-stable-necc))))
-       (local (defthmd known-status
-                (implies (and (fuel-stable n%) (natp n%) (,status n% ,@xs)
-                              (not (equal (,status n% ,@xs) 0)))
-                         (equal (equal (,status n% ,@xs) t) t))
-                :hints (("Goal" :use (:instance fuel-stable-necc (m% n%))))))
-       (local (defthm one-more-fuel
-                (implies (and (natp n%) (or (zp n%) (fuel-stable (+ -1 n%))))
-                         (fuel-agrees ,status ,values n% m% ,@xs))
-                :rule-classes nil
-                :hints (("Goal" :in-theory (enable by-stability known-status no-fuel)
-                                :expand (,@opened ,@(subst 'm% 'n% opened))))))
-       (local (defthm stays-stable
-                (implies (and (natp n%) (or (zp n%) (fuel-stable (+ -1 n%))))
-                         (fuel-stable n%))
-                :rule-classes nil
-                :hints (("Goal" :use (fuel-stable
-                                      (:instance one-more-fuel
-                                                 ,@(witness-bindings
-                                                    (cons 'm% xs) 0
-                                                    '(fuel-stable-witness n%))))))))
-       (local (defthm always-stable (implies (natp n%) (fuel-stable n%))
-                :rule-classes nil
-                :hints (("Goal" :induct (fuel-count-down n%)
-                                :in-theory (enable (:i fuel-count-down)))
-                        (and (cdar id) '(:use stays-stable)))))
-       (local (defthm these-fuel-laws
-                (and (implies (zp n%) (equal (,status n% ,@xs) 0))
-                     (implies (natp n%) (fuel-agrees ,status ,values n% m% ,@xs))
-                     (implies (fuel-is-least ,status n% ,@xs)
-                              (fuel-is-least ,status (,choice ,@xs) ,@xs)))
-                :rule-classes nil
-                :hints (("Goal" :use (always-stable fuel-stable-necc ,choice))
-                        (and stable-under-simplificationp '(:expand ,opened)))))
-       (local (defund-nx fuel-unknown (n% ,@xs) (equal (,status n% ,@xs) 0)))
-       (local (defthm with-fuel
-                (let ((enough (and (,ok ,@xs) (natp n%) (<= (,depth ,@xs) n%))))
-                  (and (equal (,status n% ,@xs)
-                              (cond (enough t) ((fuel-unknown n% ,@xs) 0) (t nil)))
-                       (implies (,ok ,@xs) (posp (,depth ,@xs)))
-                       (implies enough (equal (,values n% ,@xs) (,view ,@xs)))))
-                :rule-classes nil
-                :hints (("Goal" :in-theory (enable ,ok ,view ,depth fuel-unknown)
-                                :use (:functional-instance
-                                      fuel-suffices
-                                      (fuel-status (lambda (n%) (,status n% ,@xs)))
-                                      (fuel-values (lambda (n%) (,values n% ,@xs)))
-                                      (fuel-choice (lambda () (,choice ,@xs)))))
-                        (and stable-under-simplificationp
-                             '(:use these-fuel-laws)))))
-       (local (defthmd by-fuel
-                (let ((enough (and (,ok ,@xs) (natp n%) (<= (,depth ,@xs) n%))))
-                  (and (equal (,status n% ,@xs)
-                              (cond (enough t) ((fuel-unknown n% ,@xs) 0) (t nil)))
-                       (implies enough (equal (,values n% ,@xs) (,view ,@xs)))))
-                :hints (("Goal" :use with-fuel))))
-
-       ; The equations, from the least fuel and from fuel for all the calls.
-       (local (defthm from-least-fuel
-                (implies (,ok ,@xs) (and ,ok-body (equal (,view ,@xs) ,view-body)))
-                :rule-classes nil
-                :hints (("Goal" ,@at-depth))))
-       (local (defund-nx fuel-for-calls ,xs
-                ,(rebuild-ok ok-body ok (list depth) 0 '(+ :first :rest))))
-       (local (defthm from-ample-fuel
-                (implies (and ,ok-body (natp n%) (< (fuel-for-calls ,@xs) n%))
-                         (,ok ,@xs))
-                :rule-classes nil
-                :hints (("Goal" :use ,status
-                                :in-theory (enable by-fuel natural-depth
-                                                   fuel-for-calls)))))
-       (local (defthm calls-need-fuel (natp (fuel-for-calls ,@xs))
-                :rule-classes nil
-                :hints (("Goal" :in-theory (enable natural-depth fuel-for-calls)))))
-       (defun-nx ,scheme ,xs
-         (declare (xargs :measure (,depth ,@xs) :normalize nil
-                         :hints (("Goal" ,@at-depth))))
-         (and (,ok ,@xs)
-              ,(rebuild-ok ok-body ok (list scheme) nil '(cons :first :rest))))
-       (defthm ,(join-names ok "-DEFINITION")
-         (equal (,ok ,@xs) (and ,ok-body t))
-         :rule-classes ,(subst ok view definition)
-         :hints (("Goal" :in-theory (enable (:t ,ok))
-                         :use (from-least-fuel calls-need-fuel
-                               (:instance from-ample-fuel
-                                          (n% (+ 1 (fuel-for-calls ,@xs))))))))
-       (defthm ,(join-names view "-DEFINITION")
-         (implies (,ok ,@xs) (equal (,view ,@xs) ,view-body))
-         :rule-classes ,definition
-         :hints (("Goal" :use from-least-fuel :in-theory (theory 'closed-theory))))
-       (defthm ,(join-names view "-INDUCTION") t
-         :rule-classes ((:induction :pattern (,view ,@xs) :scheme (,scheme ,@xs))
-                        (:induction :pattern (,ok ,@xs) :scheme (,scheme ,@xs)))))))
+(defun recursion-views (forms results names)
+  (and (consp (car forms))
+       (let ((xs (caddar forms))
+             (body (car (last (car forms))))
+             (ok-body (car (last (cadr forms))))
+             (fuelled (for-each-view '((<view> <view>-with-fuel (+ -1 n%))) names))
+             (own (car (recursion-names forms))))
+         (cons
+          `(,@own (<@xs> . ,xs) (<body> . ,body) (<ok-body> . ,ok-body)
+            (<@controllers> . ,(make-list (len xs) :initial-element t))
+            (<@witnesses>
+             . ,(witness-bindings (cons 'm% xs) 0
+                                  (fill-forms '(<view>-is-stable-witness n%) own nil)))
+            (<nothing> . ,(and results (< 1 (car results))
+                               (cons 'mv (make-list (car results)))))
+            (<fuelled-body> . ,(with-operators fuelled body))
+            (<status-body>
+             . ,(with-operators
+                 fuelled
+                 (rebuild-ok ok-body
+                             (for-each-view '((<ok> <ok>-with-fuel (+ -1 n%))) names)
+                             '(if :test t nil)
+                             '(let ((first% :first))
+                                (cond ((equal first% 0) 0) (first% :rest) (t nil))))))
+            (<descent> . ,(with-operators (for-each-view '((<ok> <ok>-below d%)) names)
+                                          ok-body))
+            (<depths> . ,(rebuild-ok ok-body (for-each-view '((<ok> <view>-depth)) names)
+                                     0 '(+ :first :rest)))
+            (<calls> . ,(rebuild-ok ok-body (for-each-view '((<ok> <view>-scheme)) names)
+                                    nil '(cons :first :rest))))
+          (recursion-views (cddr forms) (cdr results) names)))))
 
 (logic)
 
-(defmacro partial-recursion (view ok &key (results '1))
-  `(with-output :on error
-     ,(partial-recursion-events (cadr view) (cadr ok) (caddr view)
-                                (car (last view)) (car (last ok)) results)))
+(defconst *with-fuel*
+  '((mutual-recursion
+     (:each (defund <view>-with-fuel (n% <@xs>)
+              (declare (xargs :measure (nfix n%) :normalize nil))
+              (if (zp n%) <nothing> <fuelled-body>))))
+    (mutual-recursion
+     (:each (defund <ok>-with-fuel (n% <@xs>)
+              (declare (xargs :measure (nfix n%) :normalize nil))
+              (if (zp n%) 0 <status-body>))))
+    (:each
+     (defchoose <view>-choice n% (<@xs>) (fuel-is-least <ok>-with-fuel n% <@xs>))
+     (defund <view>-depth (<@xs>) (nfix (<view>-choice <@xs>)))
+     (defund <ok> (<@xs>)
+       (declare (xargs :normalize nil))
+       (equal (<ok>-with-fuel (fuel-for <ok>-with-fuel <view>-choice <@xs>) <@xs>) t))
+     (defund <view> (<@xs>)
+       (declare (xargs :normalize nil))
+       (<view>-with-fuel
+        (if (<ok> <@xs>) (fuel-for <ok>-with-fuel <view>-choice <@xs>) 0) <@xs>))
+     (defund-nx <ok>-below (d% <@xs>) (and (<ok> <@xs>) (< (<view>-depth <@xs>) d%)))
+     (defthm <view>-depth-is-natural (natp (<view>-depth <@xs>))
+       :rule-classes :type-prescription
+       :hints (("Goal" :in-theory (enable <view>-depth))))
+     (local (in-theory (disable (:t <view>-with-fuel) (:t <ok>-with-fuel) (:t <view>)
+                                (:e <view>-with-fuel) (:e <ok>-with-fuel) (:e <view>)
+                                (:e <ok>) (:e <view>-depth)))))))
+
+; More fuel changes nothing that is known.
+(defconst *fuel-is-stable*
+  (let ((before '(and (natp n%)
+                      (or (zp n%) (and (:each (<view>-is-stable (+ -1 n%)))))))
+        (agrees '(fuel-agrees <ok>-with-fuel <view>-with-fuel n% m% <@xs>))
+        (status '(<ok>-with-fuel n% <@xs>)))
+    `((:each
+       (defun-sk <view>-is-stable (n%) (forall (m% <@xs>) ,agrees))
+       (in-theory (disable <view>-is-stable <view>-is-stable-necc))
+       (defthmd <view>-no-fuel (implies (zp n%) (equal ,status 0))
+         :hints (("Goal" :expand ,status)))
+       (defthmd <view>-by-stability
+         (implies (and (<view>-is-stable n%) (syntaxp (not (equal m% n%)))
+                       (natp m%) (<= n% m%) (not (equal ,status 0)))
+                  (and (equal (<ok>-with-fuel m% <@xs>) ,status)
+                       (implies ,status (equal (<view>-with-fuel m% <@xs>)
+                                               (<view>-with-fuel n% <@xs>)))))
+         :hints (("Goal" :use <view>-is-stable-necc)))
+       (defthmd <view>-known-status
+         (implies (and (<view>-is-stable n%) (natp n%) ,status (not (equal ,status 0)))
+                  (equal (equal ,status t) t))
+         :hints (("Goal" :use (:instance <view>-is-stable-necc (m% n%))))))
+      (:each
+       (defthm <view>-one-more-fuel (implies ,before ,agrees)
+         :rule-classes nil
+         :hints (("Goal" :in-theory (enable (:each <view>-by-stability <view>-no-fuel
+                                                   <view>-known-status))
+                         :expand ((:free (<@xs>) ,status)
+                                  (:free (<@xs>) (<ok>-with-fuel m% <@xs>))
+                                  (:free (<@xs>) (<view>-with-fuel n% <@xs>))
+                                  (:free (<@xs>) (<view>-with-fuel m% <@xs>))))))
+       (defthm <view>-stays-stable (implies ,before (<view>-is-stable n%))
+         :rule-classes nil
+         :hints (("Goal" :use (<view>-is-stable
+                               (:instance <view>-one-more-fuel <@witnesses>))))))
+      (defthm always-stable (implies (natp n%) (and (:each (<view>-is-stable n%))))
+        :rule-classes nil
+        :hints (("Goal" :induct (fuel-count-down n%)
+                        :in-theory (enable (:i fuel-count-down)))
+                (and (cdar id) '(:use ((:each <view>-stays-stable)))))))))
+
+; What is defined with fuel, in terms of what is defined without.
+(defconst *fuel-is-enough*
+  (let* ((status '(<ok>-with-fuel n% <@xs>))
+         (enough '(and (<ok> <@xs>) (natp n%) (<= (<view>-depth <@xs>) n%)))
+         (rules `((equal ,status (cond (,enough t) ((<view>-is-unknown n% <@xs>) 0)))
+                  (implies ,enough (equal (<view>-with-fuel n% <@xs>) (<view> <@xs>))))))
+    `((:each
+       (defthm <view>-fuel-laws
+         (and (implies (zp n%) (equal ,status 0))
+              (implies (natp n%)
+                       (fuel-agrees <ok>-with-fuel <view>-with-fuel n% m% <@xs>))
+              (implies (fuel-is-least <ok>-with-fuel n% <@xs>)
+                       (fuel-is-least <ok>-with-fuel (<view>-choice <@xs>) <@xs>)))
+         :rule-classes nil
+         :hints (("Goal" :use (always-stable <view>-is-stable-necc <view>-choice
+                                             <view>-no-fuel))))
+       (defund-nx <view>-is-unknown (n% <@xs>)
+         (declare (xargs :normalize nil))
+         (equal ,status 0))
+       (defthm <view>-fuel-suffices
+         (and ,@rules (implies (<ok> <@xs>) (posp (<view>-depth <@xs>))))
+         :rule-classes nil
+         :hints (("Goal" :in-theory (enable <ok> <view> <view>-depth <view>-is-unknown)
+                         :use (:functional-instance
+                               fuel-suffices
+                               (fuel-status (lambda (n%) ,status))
+                               (fuel-values (lambda (n%) (<view>-with-fuel n% <@xs>)))
+                               (fuel-choice (lambda () (<view>-choice <@xs>)))))
+                 (and stable-under-simplificationp '(:use <view>-fuel-laws))))
+       (defthmd <view>-by-fuel (and ,@rules)
+         :hints (("Goal" :use <view>-fuel-suffices)))))))
+
+(defconst *at-least-fuel*
+  '(("Goal" :use ((:instance <view>-fuel-suffices (n% (<view>-depth <@xs>)))
+                  (:instance <ok>-with-fuel (n% (<view>-depth <@xs>)))
+                  (:instance <view>-with-fuel (n% (<view>-depth <@xs>))))
+            :in-theory (enable (:each <view>-by-fuel <ok>-below)))))
+
+; The equations come from the least fuel, and from fuel for all the calls.
+(defconst *fuel-gives-equations*
+  `((:each
+     (local (defthm <view>-from-least-fuel
+              (implies (<ok> <@xs>) (and <ok-body> (equal (<view> <@xs>) <body>)))
+              :rule-classes nil :hints ,*at-least-fuel*))
+     (defthm <ok>-descends
+       (implies (<ok> <@xs>) (let ((d% (<view>-depth <@xs>))) <descent>))
+       :rule-classes nil :hints ,*at-least-fuel*)
+     (local (defund-nx <view>-fuel-for-calls (<@xs>)
+              (declare (xargs :normalize nil))
+              <depths>))
+     (local (defthm <view>-from-ample-fuel
+              (implies (and <ok-body> (natp n%) (< (<view>-fuel-for-calls <@xs>) n%))
+                       (<ok> <@xs>))
+              :rule-classes nil
+              :hints (("Goal" :use <ok>-with-fuel
+                              :in-theory (enable <view>-fuel-for-calls
+                                                 (:each <view>-by-fuel))))))
+     (local (defthm <view>-calls-need-fuel (natp (<view>-fuel-for-calls <@xs>))
+              :rule-classes nil
+              :hints (("Goal" :in-theory (enable <view>-fuel-for-calls))))))))
+
+(defconst *recursion-induction*
+  `((:each
+     (defun-nx <view>-scheme (<@xs>)
+       (declare (xargs :measure (<view>-depth <@xs>) :normalize nil
+                       :hints ,*at-least-fuel*))
+       (and (<ok> <@xs>) <calls>))
+     (defthm <view>-induction t
+       :rule-classes
+       ((:induction :pattern (<view> <@xs>) :scheme (<view>-scheme <@xs>))
+        (:induction :pattern (<ok> <@xs>) :scheme (<view>-scheme <@xs>)))))))
+
+(defconst *recursion-definitions*
+  '((:each
+     (defthm <ok>-definition (equal (<ok> <@xs>) (and <ok-body> t))
+       :rule-classes ((:definition :install-body t :clique ((:each <ok>))
+                                   :controller-alist ((:each (<ok> <@controllers>)))))
+       :hints (("Goal" :in-theory (cons '(:t <ok>) (theory 'fuel-theory))
+                       :use (<view>-from-least-fuel <view>-calls-need-fuel
+                             (:instance <view>-from-ample-fuel
+                                        (n% (+ 1 (<view>-fuel-for-calls <@xs>))))))))
+     (defthm <view>-definition (implies (<ok> <@xs>) (equal (<view> <@xs>) <body>))
+       :rule-classes ((:definition :install-body t :clique ((:each <view>))
+                                   :controller-alist ((:each (<view> <@controllers>)))))
+       :hints (("Goal" :use <view>-from-least-fuel
+                       :in-theory (theory 'closed-theory)))))))
+
+(deftheory fuel-theory
+  (union-theories '(natp posp zp nfix booleanp o< o-p o-finp natp-compound-recognizer)
+                  (theory 'closed-theory)))
+
+(defmacro partial-recursion (&rest forms)
+  (let ((group (recursion-views forms (cdr (member-eq :results forms))
+                                (recursion-names forms))))
+    `(with-output :on error
+       (encapsulate ()
+         (set-ignore-ok t)
+         (set-irrelevant-formals-ok t)
+         (set-bogus-measure-ok t)
+         (set-bogus-mutual-recursion-ok t)
+         (set-ruler-extenders :all)
+         (set-default-hints nil)
+         (local (in-theory (theory 'fuel-theory)))
+         ,@(fill-forms `(,@*with-fuel*
+                         (local (progn ,@*fuel-is-stable* ,@*fuel-is-enough*))
+                         ,@*fuel-gives-equations*
+                         ,@(and (endp (cdr group)) *recursion-induction*)
+                         ,@*recursion-definitions*)
+                       nil group)))))

@@ -1,12 +1,12 @@
 //! A model's functions as a graph without cycles: which lead only to a halt, what each needs, and
 //! what follows it. A loop is one node of the graph around it, and its body is a graph of its own.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap, entity_impl};
 use ll2acl2_model::{
-    Action, Body, Effect, Expr, FunctionId, Jump, LoopId, Op, Statement, Tail, VarId,
+    Action, Body, Effect, Expr, FunctionId, Jump, LoopId, Op, Role, Statement, Tail, VarId,
 };
 use num_bigint::BigUint;
 
@@ -26,6 +26,8 @@ pub(crate) struct Node {
     pub rest: Option<NodeId>,
     pub params: Vec<VarId>,
     pub choices: u32,
+    /// Whether it starts a block or follows a store, as a statement of the source would.
+    pub is_clean: bool,
     /// One for each way on. `None` is a return, or the end of an iteration.
     pub next: Vec<Option<NodeId>>,
     /// What a view needs of `params`.
@@ -37,18 +39,22 @@ pub(crate) struct Graph<'a> {
     pub nodes: PrimaryMap<NodeId, Node>,
     pub first: PrimaryMap<FunctionId, NodeId>,
     doomed: EntitySet<FunctionId>,
+    tested_steps: EntitySet<VarId>,
+    /// The start of each cycle that holds a recursive call, and those of its parameters that change.
+    pub headers: BTreeMap<FunctionId, Vec<VarId>>,
     /// The slots that an iteration may change.
     pub changing: SecondaryMap<LoopId, Vec<VarId>>,
 }
 
 impl<'a> Graph<'a> {
-    /// The body must have no `Tail::Repeat`.
     pub fn new(body: &'a Body) -> Self {
         let mut graph = Self {
             body,
             nodes: PrimaryMap::new(),
             first: PrimaryMap::new(),
             doomed: EntitySet::new(),
+            tested_steps: EntitySet::new(),
+            headers: BTreeMap::new(),
             changing: SecondaryMap::new(),
         };
         for (id, function) in &body.functions {
@@ -58,6 +64,13 @@ impl<'a> Graph<'a> {
                 graph.doomed.insert(id);
             }
             function.tail.walk(&mut |tail| {
+                if let Tail::Repeat(jump) | Tail::Recurse { resume: jump, .. } = tail
+                    && jump.target >= id
+                {
+                    let args = body.functions[jump.target].params.iter().zip(&jump.args);
+                    let changed = args.filter(|it| *it.1 != Expr::Var(*it.0)).map(|it| *it.0);
+                    (graph.headers.entry(jump.target).or_default()).extend(changed);
+                }
                 let (Tail::Yield { values, .. }, Some(cycle)) = (tail, function.within) else {
                     return;
                 };
@@ -90,6 +103,11 @@ impl<'a> Graph<'a> {
 
     pub fn is_doomed(&self, node: NodeId) -> bool {
         self.doomed.contains(self.nodes[node].function)
+    }
+
+    /// Whether the next instruction compares the value that this one was a step from.
+    pub fn is_tested_step(&self, var: VarId) -> bool {
+        self.tested_steps.contains(var)
     }
 
     /// The jump that follows the loop.
@@ -126,6 +144,7 @@ impl<'a> Graph<'a> {
         let (mut jump, mut passed) = (jump.clone(), Vec::new());
         while let function = &self.body.functions[jump.target]
             && let Tail::Jump(next) = &function.tail
+            && !self.headers.contains_key(&jump.target)
             && (function.statements.iter()).all(|it| matches!(it.action, Action::Nothing))
         {
             let actual = |arg: &Expr| {
@@ -205,8 +224,17 @@ impl<'a> Graph<'a> {
         for (index, statement) in function.statements.iter().enumerate() {
             let choices = choices(statement, &mut flags);
             let last = runs.last_mut().expect("there is a first run");
-            if last.1 > 0 && last.1 + choices > MOST_CHOICES && statement.origin.begins_instruction
+            let before = index
+                .checked_sub(1)
+                .map(|it| &function.statements[it].action);
+            if let (Some(Action::Let(var, Expr::Apply(_, from))), Action::Let(_, test)) =
+                (before, &statement.action)
+                && matches!(test, Expr::Apply(Op::ICmp(..), sides) if from.first() == sides.first())
             {
+                self.tested_steps.insert(*var);
+            }
+            let is_full = last.1 > 0 && last.1 + choices > MOST_CHOICES;
+            if (is_full || before.is_some_and(is_store)) && statement.origin.begins_instruction {
                 runs.push((index..index + 1, choices));
             } else {
                 *last = (last.0.start..index + 1, last.1 + choices);
@@ -229,6 +257,10 @@ impl<'a> Graph<'a> {
                     0 => function.params.clone(),
                     _ => needed.iter().copied().collect(),
                 },
+                is_clean: match statements.start.checked_sub(1) {
+                    Some(before) => is_store(&function.statements[before].action),
+                    None => !matches!(function.role, Role::Block { part: 1.. }),
+                },
                 statements,
                 rest,
                 choices,
@@ -241,11 +273,11 @@ impl<'a> Graph<'a> {
 
     fn successors(&self, tail: &Tail, within: Option<LoopId>, next: &mut Vec<Option<NodeId>>) {
         self.each_leaf(tail, within, &mut |leaf| match leaf {
+            // A jump back has no node yet, and ends this graph as a return does.
             Tail::Jump(jump)
+            | Tail::Repeat(jump)
             | Tail::Recurse { resume: jump, .. }
-            | Tail::While { then: jump, .. } => {
-                next.push(Some(self.first[jump.target]));
-            }
+            | Tail::While { then: jump, .. } => next.push(self.first.get(jump.target).copied()),
             _ => next.push(None),
         });
     }
@@ -310,7 +342,9 @@ impl<'a> Graph<'a> {
         });
         let live = |function| &self.nodes[self.first[function]].live;
         self.each_leaf(tail, within, &mut |leaf| match (leaf, within) {
-            (Tail::Jump(jump), _) => self.add_args(jump, live(jump.target), needed),
+            (Tail::Jump(jump) | Tail::Repeat(jump), _) => {
+                self.add_args(jump, live(jump.target), needed)
+            }
             (Tail::Recurse { args, resume, .. }, _) => {
                 args.iter().for_each(|arg| add_vars(arg, needed));
                 self.add_args(resume, live(resume.target), needed);
@@ -360,6 +394,10 @@ pub(crate) fn constant(expr: &Expr) -> Option<u32> {
         Expr::Const(value) => <&BigUint as TryInto<u32>>::try_into(value).ok(),
         _ => None,
     }
+}
+
+fn is_store(action: &Action) -> bool {
+    matches!(action, Action::Do(Effect::Store { .. }))
 }
 
 fn add_vars(expr: &Expr, vars: &mut BTreeSet<VarId>) {

@@ -48,10 +48,11 @@ impl Linear {
     /// How many times `size` goes into it, and the rest.
     pub fn divide(&self, size: u64) -> (Self, Self) {
         let size = i128::from(size);
-        let whole = self.terms.iter().filter(|term| term.0 % size == 0);
+        // In `m[i][i]` one factor holds both strides.
+        let whole = self.terms.iter().filter(|term| term.0 / size != 0);
         let terms = Vec::from_iter(whole.map(|term| (term.0 / size, term.1.clone())));
         // In `s->a[i - 1]` the constant belongs to the inner index.
-        let constant = match terms.len() < self.terms.len() {
+        let constant = match self.terms.iter().any(|term| term.0 % size != 0) {
             true => self.constant / size,
             false => self.constant.div_euclid(size),
         };

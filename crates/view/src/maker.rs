@@ -86,6 +86,7 @@ impl<'a> Maker<'a> {
         Types {
             module: self.input.module,
             debug: self.input.debug,
+            anonymous: "struct",
         }
     }
 
@@ -126,17 +127,14 @@ impl<'a> Maker<'a> {
             return refuse(procedure.span, "is not for a little-endian, 64-bit target");
         }
         let mut is_recursive = false;
-        for (own, function) in &body.functions {
+        for function in body.functions.values() {
             let mut trouble = (function.takes_registers)
                 .then_some("has more than 28 values that are live at once");
             function.tail.walk(&mut |tail| match tail {
                 Tail::Recurse { callee, .. } if *callee != id => {
                     trouble = Some("is recursive by way of another function");
                 }
-                Tail::Recurse { resume, .. } if resume.target < own => is_recursive = true,
-                Tail::Recurse { .. } | Tail::Repeat(_) => {
-                    trouble = Some("calls itself from within a loop");
-                }
+                Tail::Recurse { .. } => is_recursive = true,
                 _ => {}
             });
             if let Some(reason) = trouble {
@@ -282,6 +280,7 @@ fn start(subject: &Subject, key: &Key, stem: &str, ends: &[[ObjectId; 2]]) -> Fi
             },
             Some(ty) => Returned::Int(Range::full(subject.source.result.sign(ty.width), ty.width)),
         },
+        is_recursive: subject.is_recursive,
         frame: 0,
         units: Vec::new(),
         joins: FxHashMap::default(),

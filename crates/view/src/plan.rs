@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 use crate::graph::{Graph, NodeId};
 
 const MOST_PATHS: u64 = 16;
-const MOST_STATEMENTS: usize = 100;
-const LARGEST_TERM: u64 = 1500;
+const MOST_STATEMENTS: u64 = 100;
+const LARGEST_TERM: u64 = 3000;
 /// Code of at most this many statements is repeated wherever it is reached.
 const REPEATED: usize = 6;
 
@@ -90,9 +90,11 @@ impl Planner<'_, '_> {
                 self.previous[next].push(id);
                 self.remaining[id] = self.remaining[id].saturating_add(self.remaining[next]);
             }
-            if matches!(tail, Some(Tail::Recurse { .. }))
-                || next.iter().flatten().any(|&it| self.recurs.contains(it))
-            {
+            let mut recurs = false;
+            if let Some(tail) = tail {
+                tail.walk(&mut |it| recurs |= matches!(it, Tail::Recurse { .. } | Tail::Repeat(_)));
+            }
+            if recurs || next.iter().flatten().any(|&it| self.recurs.contains(it)) {
                 self.recurs.insert(id);
             }
         }
@@ -173,6 +175,10 @@ impl Planner<'_, '_> {
                 region.iter().for_each(|&it| _ = inside.insert(it));
             }
         }
+        for &header in self.graph.headers.keys() {
+            self.recurs.remove(self.graph.first[header]);
+            self.cut_at(self.graph.first[header]);
+        }
         let mut ends = EntitySet::new();
         ends.extend(self.plan.joins.values().flatten().copied());
         for id in self.good_nodes() {
@@ -234,11 +240,14 @@ impl Planner<'_, '_> {
         for id in self.good_nodes().into_iter().rev() {
             let mut load = std::mem::take(&mut loads[id]);
             let mut after = self.carry(id, &load);
+            // A cut is put off in the middle of a statement, and where little is left.
+            let is_apt = self.graph.nodes[id].is_clean && self.remaining[id] > REPEATED;
+            let slack = if is_apt { 1 } else { 4 };
             let is_too_much = load.paths > 1
                 && self.spread(id) > 1
-                && load.paths.saturating_mul(self.spread(id)) > MOST_PATHS
-                || load.statements > 0 && after.statements > MOST_STATEMENTS
-                || load.statements > 0 && after.sizes.values().any(|&it| it > LARGEST_TERM);
+                && load.paths.saturating_mul(self.spread(id)) > slack * MOST_PATHS
+                || load.statements > 0 && after.statements as u64 > slack * MOST_STATEMENTS
+                || load.statements > 0 && after.sizes.values().any(|&it| it > slack * LARGEST_TERM);
             if is_too_much && self.remaining[id] > 1 {
                 self.cut_at(id);
             }
@@ -247,7 +256,7 @@ impl Planner<'_, '_> {
                 after = self.carry(id, &load);
             }
             let largest = after.sizes.values().copied().max().unwrap_or(0);
-            if after.paths > 16 * MOST_PATHS || largest > 64 * LARGEST_TERM {
+            if after.paths > 16 * MOST_PATHS || largest > 32 * LARGEST_TERM {
                 self.plan.overgrown = Some(id);
             }
             for &next in self.graph.nodes[id].next.iter().flatten() {

@@ -113,7 +113,12 @@ impl Range {
         let counter = Self::new(self.width, 0, &unsigned.high - 1);
         let flag = Self::new(self.width, 0, 1);
         let mut round = [flag, signed.meet(&unsigned), counter, unsigned].into_iter();
-        round.find(|it| it.includes(self)).unwrap_or(signed)
+        let mut round = round.find(|it| it.includes(self)).unwrap_or(signed);
+        // And one that starts from 1 can go down by 1.
+        if self.low.is_positive() {
+            round.low = BigInt::one();
+        }
+        round
     }
 
     pub fn magnitude(&self) -> BigInt {

@@ -23,6 +23,8 @@ const MOST_FIELDS: usize = 256;
 pub(crate) struct Types<'a> {
     pub module: &'a Module,
     pub debug: &'a DebugInfo,
+    /// What a struct with no name is called.
+    pub anonymous: &'a str,
 }
 
 #[derive(Clone, Default)]
@@ -91,7 +93,7 @@ impl<'a> Types<'a> {
                     is_whole.then(|| (member.name.clone(), member.offset / 8, shape))
                 };
                 let fields = members.iter().take(MOST_FIELDS).filter_map(field);
-                record(name.unwrap_or("struct"), size?, fields)
+                record(name.unwrap_or(self.anonymous), size?, fields)
             }
             _ => Shape::Int(self.sign(ty)?, (size.filter(|&it| it <= 64)? * 8) as u32),
         })
@@ -137,7 +139,8 @@ impl<'a> Types<'a> {
         let name = source
             .map(|it| it.name.as_str())
             .filter(|it| !it.is_empty());
-        let declared = source.and_then(|it| self.shape(it.ty, 0));
+        let anonymous = name.unwrap_or(self.anonymous);
+        let declared = source.and_then(|it| Self { anonymous, ..self }.shape(it.ty, 0));
         Some(match declared.filter(|it| it.size() == plain.size()) {
             Some(shape) => (name, shape, name.is_some()),
             None => (name, plain, false),

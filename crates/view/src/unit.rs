@@ -113,6 +113,8 @@ pub(crate) enum Role {
     Finishing(LoopId),
     /// From a cut to the return, or to the end of the iteration.
     Part(NodeId),
+    /// A loop that holds a recursive call, and all that follows it.
+    Recurring(FunctionId),
 }
 
 /// How a unit ends: by a loop's exit, by going round again as number 0, or by returning.
@@ -196,8 +198,6 @@ pub(crate) struct Unit {
     /// The view's functions for the fields that it names.
     pub fields: BTreeSet<String>,
     pub recurs: bool,
-    /// Whether the model runs it by way of a recursion.
-    pub is_recursion: bool,
     /// For any but the function's own, the model's function in which it starts.
     pub function: Option<FunctionId>,
     /// If its model is only the rest of a function: which, and from what statement.
@@ -224,6 +224,7 @@ pub(crate) struct Variant {
     pub stem: String,
     pub objects: PrimaryMap<ObjectId, Object>,
     pub returned: Returned,
+    pub is_recursive: bool,
     /// The bytes of stack that its own locals may take.
     pub frame: u64,
     /// The first is the function.
@@ -245,6 +246,19 @@ impl Variant {
         let mut objects = Vec::from_iter(unit.objects.keys().copied().filter(|it| !is_own(it)));
         objects.sort_by_key(|&id| self.rank(id));
         objects
+    }
+
+    /// Callees first. The units of a group call each other.
+    pub fn groups(&self) -> Vec<Vec<&Unit>> {
+        let units = self.order.iter().map(|&it| &self.units[it]);
+        let (mut last, others): (Vec<_>, _) =
+            units.partition(|it| matches!(it.interface.role, Role::Function | Role::Recurring(_)));
+        last.reverse();
+        others
+            .into_iter()
+            .map(|it| vec![it])
+            .chain([last])
+            .collect()
     }
 
     fn rank(&self, object: ObjectId) -> (bool, usize) {

@@ -60,8 +60,9 @@ fn laid_out(term: &Term) -> Printed<'static> {
                 .for_each(|it| restyled(Style::Pair, it));
             Style::If
         }
-        Some("defthm" | "defconst" | "def-tie-unit" | ":if") => Style::Body(2),
-        Some("partial-recursion" | ":then") => Style::Body(1),
+        Some("defthm" | "defconst" | ":if") => Style::Body(2),
+        Some("partial-recursion" | "def-tie-units" | ":then") => Style::Body(1),
+        Some(_) if items.get(1).is_some_and(|it| it.is(":ok")) => Style::Body(1),
         Some("if" | "and" | "or" | "implies") => Style::If,
         Some(_) => Style::Call,
         None if items.iter().all(|it| it.call().is_some()) => Style::Column,

@@ -10,6 +10,8 @@ use crate::unit::LocalName;
 const SHORT: usize = 12;
 /// Any other is written out at each use if its value has at most this many.
 const TINY: usize = 7;
+/// Calls within calls that are still easy to read.
+const DEEP: usize = 5;
 
 pub(super) struct Tidier<'v> {
     pub locals: &'v PrimaryMap<Local, LocalName>,
@@ -64,7 +66,7 @@ impl Tidier<'_> {
         let is_worth_a_name = match (uses, self.locals[local].is_from_source) {
             _ if !matches!(value, Term::List(..) | Term::Let(_)) => false,
             (1, false) => !is_plain,
-            (1, true) => !is_plain || self.size(value) > SHORT && self.size(body) > SHORT / 2,
+            (1, true) => !is_plain || self.would_crowd(local, value, body),
             (_, false) => has_call || self.size(value) > TINY,
             _ => true,
         };
@@ -73,6 +75,25 @@ impl Tidier<'_> {
         } else {
             body.replace(local, value)
         }
+    }
+
+    /// Whether the one use of a variable of the source would read worse with its value in place.
+    fn would_crowd(&self, local: Local, value: &Term, body: &Term) -> bool {
+        let calls = |term: &Term| term.count(|it| it.call().is_some_and(|it| (self.is_view)(it.0)));
+        let has_name = |name: &str| {
+            value.count(|it| matches!(it, Term::Local(own) if self.locals[*own].text == name)) > 0
+        };
+        let outlives = |part: &Term| match part {
+            Term::Let(parts) => {
+                parts.2.uses(local) > 0 && parts.0.iter().any(|&it| has_name(&self.locals[it].text))
+            }
+            _ => false,
+        };
+        self.size(value) > SHORT && self.size(body) > SHORT / 2
+            || calls(value) > 0 && calls(body) > 1
+            || self.size(value) > TINY / 2
+                && nesting(value, None) + nesting(body, Some(local)) > DEEP
+            || self.size(value) > TINY / 2 && body.count(outlives) > 0
     }
 
     /// Without the values of a join that nothing needs.
@@ -136,6 +157,23 @@ impl Tidier<'_> {
     }
 }
 
+/// The calls around a use of `local`, or with `None` around the innermost part.
+fn nesting(term: &Term, local: Option<Local>) -> usize {
+    let deepest = |parts: &[&Term]| {
+        let parts = parts
+            .iter()
+            .filter(|it| local.is_none_or(|own| it.uses(own) > 0));
+        parts.map(|it| nesting(it, local)).max().unwrap_or(0)
+    };
+    match (term, term.call()) {
+        (Term::Let(parts), _) => deepest(&[&parts.1, &parts.2]),
+        (_, Some((operator, args))) => {
+            deepest(&Vec::from_iter(args)) + usize::from(!["if", "and"].contains(&operator))
+        }
+        _ => 0,
+    }
+}
+
 fn unused(name: &str, taken: &[String]) -> String {
     let mut candidates = (1..).map(|number| match number {
         1 => name.to_owned(),
@@ -167,7 +205,9 @@ fn merged(term: &Term) -> Term {
     match term.call() {
         Some(("if", [test, a, b])) => choice(test, a, b),
         Some(("+", [a, b])) if let Some(("-", [b])) = b.call() => sx!("-" a b),
-        Some((operator @ ("and" | "or" | "+"), parts)) => joined(operator, parts),
+        Some((operator @ ("and" | "or" | "+" | "logand" | "logior" | "logxor"), parts)) => {
+            joined(operator, parts)
+        }
         Some(("not", [test])) => test.not(),
         Some(("let", [Term::List(first, _), body])) => match body.call() {
             Some(("let" | "let*", [Term::List(rest, _), body])) => {

@@ -1,5 +1,7 @@
 //! The proofs: for each unit, what its theorem says and the script that shows it.
 
+use std::collections::BTreeSet;
+
 use ll2acl2_acl2::layout::Page;
 use ll2acl2_acl2::rest_of_function;
 use ll2acl2_acl2::term::{Style, Term as Printed};
@@ -31,16 +33,18 @@ pub(crate) fn ties(maker: &Maker, order: &[VariantId], public: &[VariantId], pag
                 &sx!("local" ("def-tie-address" {lemma_name(number)} ([formals]) ([given]) model address)),
             );
         }
-        for &unit in &variant.order {
-            let (variant, unit) = (&**variant, &variant.units[unit]);
-            let own = Proof {
+        for group in variant.groups() {
+            let proofs = Vec::from_iter(group.into_iter().map(|unit| Proof {
                 maker,
                 variant,
                 unit,
                 interface: &unit.interface,
-            };
-            own.print_rest(page);
-            form(page, &sx!("local" {own.event()}));
+            }));
+            proofs.iter().for_each(|it| _ = it.print_rest(page));
+            form(
+                page,
+                &sx!("local"("def-tie-units"[proofs.iter().map(Proof::event)])),
+            );
         }
         if public.contains(id) {
             Theorem::new(maker, variant).print(page);
@@ -72,6 +76,22 @@ impl Proof<'_> {
     fn print_rest(&self, page: &mut Page) -> Option<()> {
         let (input, procedure) = (self.maker.input, self.variant.key.procedure);
         let (function, start) = self.unit.rest?;
+        if let Role::Recurring(header) = self.interface.role {
+            let names = &input.names.procedures[procedure];
+            let params = self.interface.model.call()?.1.to_vec();
+            let request = sx!({ names.functions[header] }[params.clone()]);
+            for (name, operator) in [("rest", "tie-carry-out"), ("ends", "tie-can-carry-out")] {
+                let (name, body) = (
+                    format!("{}-{name}", self.interface.view),
+                    sx!(operator {names.recursion} request),
+                );
+                form(
+                    page,
+                    &sx!("local" ("def-tie-term" name ([params.clone()]) body)),
+                );
+            }
+            return Some(());
+        }
         let rest = rest_of_function(input.program, input.names, (procedure, function), start)?;
         let own = &input.names.procedures[procedure];
         let is_passed = |arg: &Term, var: VarId| *arg == Formal::Model(var).term();
@@ -194,7 +214,7 @@ impl Proof<'_> {
             }
             sx!(domain first [rest])
         };
-        let mut parts = Vec::new();
+        let mut once = None;
         match unit.role {
             Role::Loop(cycle) | Role::Finishing(cycle) => {
                 let (own, name) = (&body.loops[cycle], &names.loops[cycle].while_function);
@@ -207,33 +227,38 @@ impl Proof<'_> {
                 sides.push(opened(name, 0.term(), slots.clone(), false));
                 (1..=own.exits).for_each(|exit| _ = opened(name, exit.term(), slots.clone(), true));
             }
-            Role::Function if self.unit.is_recursion => {
+            Role::Function | Role::Recurring(_) if self.variant.is_recursive => {
                 let point = |function| format!("'{}", names.functions[function]).term();
-                let args = sx!("list"[unit.params.iter().map(|&it| Formal::Model(it).term())]);
-                sides.push(opened(
-                    &names.recursion,
-                    point(body.entry.target),
-                    vec![args, sx!("new-frame" "st")],
-                    false,
-                ));
+                let args = unit.model.call()?.1.to_vec();
+                if let Role::Recurring(header) = unit.role {
+                    sides.push(sx!({ format!("{}-ends", unit.view) }[args.clone()]));
+                    once = Some(sx!({ names.functions[header] }[args]));
+                } else {
+                    let args = sx!("list"[args[..args.len() - 1].to_vec()]);
+                    let rest = vec![args, sx!("new-frame" "st")];
+                    sides.push(opened(
+                        &names.recursion,
+                        point(body.entry.target),
+                        rest,
+                        false,
+                    ));
+                }
+                let mut resumed = BTreeSet::new();
                 for function in body.functions.values() {
                     function.tail.walk(&mut |tail| {
-                        if let Tail::Recurse { resume, .. } = tail {
-                            parts.push(point(resume.target));
+                        if let Tail::Recurse { resume, .. } | Tail::Repeat(resume) = tail {
+                            resumed.insert(resume.target);
                         }
                     });
                 }
-                for part in parts {
-                    opened(
-                        &names.recursion,
-                        part,
-                        vec!["args".term(), "st".term()],
-                        true,
-                    );
+                for function in resumed {
+                    let rest = vec!["args".term(), "st".term()];
+                    opened(&names.recursion, point(function), rest, true);
                 }
             }
             _ => {}
         }
+        expand.extend(once);
         Some((sides, expand))
     }
 
@@ -258,8 +283,9 @@ impl Proof<'_> {
         opens.extend(fields.filter(|it| self.unit.fields.contains(it)));
         let partial = match unit.role {
             Role::Loop(cycle) | Role::Finishing(cycle) => Some(&names.loops[cycle].while_function),
-            Role::Function if self.unit.is_recursion => {
-                opens.insert(names.dispatch.clone());
+            Role::Function | Role::Recurring(_) if variant.is_recursive => {
+                opens.extend([names.dispatch.clone(), names.driver.clone()]);
+                opens.extend((unit.role != Role::Function).then(|| format!("{}-ends", unit.view)));
                 Some(&names.recursion)
             }
             _ => None,
@@ -268,7 +294,7 @@ impl Proof<'_> {
             ["test", "base"].map(|it| format!("|{}-{it}|", name.to_ascii_uppercase()))
         }));
         let list = |items: Vec<Term>| sx!([items]);
-        sx!("def-tie-unit" {unit.view}
+        sx!({unit.view}
             ":ok" {unit.ok}
             ":inputs" {terms(variant.inputs(unit))}
             ":ghosts" {terms(variant.ghosts(unit))}

@@ -35,8 +35,6 @@ pub(crate) fn views(maker: &Maker, order: &[VariantId], page: &mut Page) {
             locals: &variant.locals,
             is_view,
         };
-        let definitions =
-            Vec::from_iter(units().map(|unit| definitions(maker, variant, unit, &tidier)));
         let mut used = FxHashSet::default();
         let tables = variant.objects.keys().map(|it| variant.contents(it));
         used.extend(units().flat_map(|unit| unit.fields.iter().cloned()));
@@ -60,10 +58,11 @@ pub(crate) fn views(maker: &Maker, order: &[VariantId], page: &mut Page) {
                 ));
             }
         }
-        for (unit, forms) in units().zip(&definitions) {
-            if unit.interface.role == Role::Function {
+        for group in variant.groups() {
+            if group[0].interface.role == Role::Function {
                 page.comment(";", &describe(maker, variant));
             }
+            let forms = definitions(maker, variant, &group, &tidier);
             forms.iter().for_each(|it| form(page, it));
         }
     }
@@ -118,32 +117,37 @@ fn describe(maker: &Maker, variant: &Variant) -> String {
     }
 }
 
-fn definitions(maker: &Maker, variant: &Variant, unit: &Unit, tidier: &Tidier) -> Vec<Term> {
-    let (interface, params) = (&unit.interface, parameters(variant, unit));
-    let count = variant.layout(interface)[2];
-    let view = (unit.code.view()).unwrap_or_else(|| Term::values(vec!["nil".term(); count]));
-    let bodies = [(&*interface.view, &view), (&*interface.ok, &unit.code.ok())];
-    let found = measure(&params, bodies).filter(|_| unit.recurs);
-    let procedure = &maker.input.program.procedures[variant.key.procedure];
-    let place = Place {
-        procedure: variant.key.procedure,
-        part: unit.function.map_or(Part::Driver, Part::Function),
-        span: (procedure.source == Source::Input).then_some(unit.span),
-    };
-    let forms = bodies.map(|(name, body)| {
-        let body = tidier.body(&params, body);
-        let recurs = body.count(|it| it.is(name)) > 0;
-        let measure = found.iter().filter(|_| recurs);
-        let declare =
-            measure.map(|it| sx!("declare" ("xargs" ":measure" {tidier.body(&params, it)})));
-        let names = tidier.parameters(&params).into_iter().map(|it| it.term());
-        sx!("defun" name ([names]) [declare] body).at(Some(place))
-    });
-    if found.is_some() || !unit.recurs {
-        return forms.into();
+fn definitions(maker: &Maker, variant: &Variant, group: &[&Unit], tidier: &Tidier) -> Vec<Term> {
+    let (mut forms, mut counts, mut is_partial) = (Vec::new(), Vec::new(), group.len() > 1);
+    for unit in group {
+        let (interface, params) = (&unit.interface, parameters(variant, unit));
+        let count = variant.layout(interface)[2];
+        let view = (unit.code.view()).unwrap_or_else(|| Term::values(vec!["nil".term(); count]));
+        let bodies = [(&*interface.view, &view), (&*interface.ok, &unit.code.ok())];
+        let found = measure(&params, bodies).filter(|_| unit.recurs && !is_partial);
+        is_partial |= unit.recurs && found.is_none();
+        let procedure = &maker.input.program.procedures[variant.key.procedure];
+        let place = Place {
+            procedure: variant.key.procedure,
+            part: unit.function.map_or(Part::Driver, Part::Function),
+            span: (procedure.source == Source::Input).then_some(unit.span),
+        };
+        counts.push(count.max(1));
+        forms.extend(bodies.map(|(name, body)| {
+            let body = tidier.body(&params, body);
+            let measure = found.iter().filter(|_| body.count(|it| it.is(name)) > 0);
+            let declare =
+                measure.map(|it| sx!("declare" ("xargs" ":measure" {tidier.body(&params, it)})));
+            let names = tidier.parameters(&params).into_iter().map(|it| it.term());
+            sx!("defun" name ([names]) [declare] body).at(Some(place))
+        }));
     }
-    let results = (count > 1).then(|| [":results".term(), count.term()]);
-    vec![sx!(
-        "partial-recursion"[forms][results.into_iter().flatten()]
-    )]
+    if !is_partial {
+        return forms;
+    }
+    if counts.iter().any(|&count| count > 1) {
+        let counts = Vec::from_iter(counts.iter().map(usize::to_string));
+        forms.extend([":results".term(), counts.join(" ").term()]);
+    }
+    vec![sx!("partial-recursion"[forms])]
 }

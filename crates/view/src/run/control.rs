@@ -58,6 +58,7 @@ impl Runner<'_, '_> {
                 | Tail::Case { value, .. }
                 | Tail::Yield { done: value, .. } => vec![value],
                 Tail::Recurse { args, resume, .. } => args.iter().chain(&resume.args).collect(),
+                Tail::Repeat(jump) => jump.args.iter().collect(),
                 _ => Vec::new(),
             };
             exprs
@@ -102,7 +103,8 @@ impl Runner<'_, '_> {
         }
         match tail {
             Tail::Return => self.give(Exit::Return, &Env::default()),
-            Tail::Jump(jump) | Tail::Repeat(jump) => self.jump(jump, block),
+            Tail::Jump(jump) => self.jump(jump, block),
+            Tail::Repeat(jump) => self.resume(jump),
             Tail::Recurse {
                 callee,
                 args,
@@ -202,7 +204,10 @@ impl Runner<'_, '_> {
             _ if self.subject.graph.is_doomed(node) => Ok(Next::End(End::Fail)),
             Some(meeting) if meeting.node == node => self.arrive(&meeting),
             _ if self.subject.plan.cuts.contains(node) => {
-                self.call_unit(Role::Part(node), self.state.env.clone())
+                let graph = &self.subject.graph;
+                let header = graph.headers.keys().find(|&&it| graph.first[it] == node);
+                let role = header.map_or(Role::Part(node), |&it| Role::Recurring(it));
+                self.call_unit(role, self.state.env.clone())
             }
             _ => Ok(Next::At(node, 0)),
         }

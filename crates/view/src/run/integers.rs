@@ -199,7 +199,8 @@ impl Runner<'_, '_> {
         let (source, width) = (&self.subject.source.vars[var], int.range.width);
         let is_shared = self.subject.conditions.uses[var] > 1 && int.range.sign().is_none();
         // A later test may show that a step does not wrap, as in `while (n-- > 0)`.
-        let is_step = matches!(int.origin.as_deref(), Some(Origin::Step(..)));
+        let is_step = matches!(int.origin.as_deref(), Some(Origin::Step(..)))
+            && (self.subject.conditions.uses[var] < 2 || self.subject.graph.is_tested_step(var));
         if (source.declared.is_some() || is_shared) && !is_step {
             int = self.wrapped(int, source.sign(width));
         }

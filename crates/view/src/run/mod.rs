@@ -206,7 +206,9 @@ impl<'r, 'a> Runner<'r, 'a> {
 
     /// A variable of the view for `term`, unless it is simple or already has one.
     fn view_variable(&mut self, name: LocalName, term: Term) -> Term {
-        let term = self.state.bound.get(&term).map_or(term, AsTerm::term);
+        if let Some(known) = self.state.bound.get(&term) {
+            return known.term();
+        }
         if let Term::Local(local) = term
             && name.is_from_source
             && !self.variant.locals[local].is_from_source
@@ -263,7 +265,8 @@ impl<'r, 'a> Runner<'r, 'a> {
         let graph = &self.subject.graph;
         let own = &graph.nodes[node];
         self.is_in_loop = graph.within(node).is_some();
-        if index == 0 {
+        // A header is opened only where its own unit starts.
+        if index == 0 && !graph.headers.contains_key(&own.function) {
             let names = &self.maker.input.names.procedures[self.subject.id];
             let opens = &mut self.variant.units[self.unit].opens;
             opens.insert(names.functions[own.function].clone());

@@ -38,6 +38,7 @@ impl Runner<'_, '_> {
             Role::Function => graph.first[graph.body.entry.target],
             Role::Loop(cycle) | Role::Finishing(cycle) => graph.first[graph.body.loops[cycle].step],
             Role::Part(node) => node,
+            Role::Recurring(header) => graph.first[header],
         }
     }
 
@@ -59,38 +60,50 @@ impl Runner<'_, '_> {
             |vars: &[VarId]| Vec::from_iter(vars.iter().map(|&it| Formal::Model(it).term()));
         let start = &graph.nodes[self.start_of(role)];
         let (mut opens, mut rest) = (BTreeSet::new(), None);
+        let loop_name = |number: usize| match body.loops.len() + graph.headers.len() {
+            1 => format!("{stem}-loop"),
+            _ => format!("{stem}-loop-{}", number + 1),
+        };
+        let mut changes: &[VarId] = &[];
         let (view, mut operator, params) = match role {
             Role::Function => (
                 format!("{stem}-view"),
                 names.driver.clone(),
-                &subject.procedure.params,
+                subject.procedure.params.clone(),
             ),
             Role::Loop(cycle) | Role::Finishing(cycle) => {
-                let (own, number) = (&body.loops[cycle], cycle.index() + 1);
-                let view = match body.loops.len() {
-                    1 => format!("{stem}-loop"),
-                    _ => format!("{stem}-loop-{number}"),
-                };
-                match role {
-                    Role::Loop(_) => (view, names.loops[cycle].while_function.clone(), &own.slots),
-                    _ => {
-                        rest = Some((own.wrap, body.functions[own.wrap].statements.len()));
-                        (view, String::new(), &own.slots)
-                    }
+                let (own, mut params) = (&body.loops[cycle], body.loops[cycle].slots.clone());
+                if let Role::Finishing(_) = role {
+                    let wrap = &body.functions[own.wrap];
+                    params.extend(wrap.params.iter().filter(|it| !own.slots.contains(it)));
+                    rest = Some((own.wrap, wrap.statements.len()));
                 }
+                changes = &graph.changing[cycle];
+                let operator = names.loops[cycle].while_function.clone();
+                (loop_name(cycle.index()), operator, params)
+            }
+            Role::Recurring(header) => {
+                let earlier = graph.headers.keys().filter(|&&it| it > header).count();
+                (rest, changes) = (Some((header, 0)), &graph.headers[&header]);
+                let view = loop_name(body.loops.len() + earlier);
+                (view, String::new(), start.params.clone())
             }
             Role::Part(node) => {
                 let number = subject.plan.cuts.iter().filter(|&it| it > node).count() + 2;
-                let view = format!("{stem}-part-{number}");
                 rest = Some((start.function, start.statements.start)).filter(|it| it.1 > 0);
-                (view, names.functions[start.function].clone(), &start.params)
+                let operator = names.functions[start.function].clone();
+                (
+                    format!("{stem}-part-{number}"),
+                    operator,
+                    start.params.clone(),
+                )
             }
         };
         if rest.is_some() {
             operator = format!("{view}-rest");
         }
         let model =
-            sx!(operator [matches!(role, Role::Loop(_)).then(|| 0.term())] [models(params)] "st");
+            sx!(operator [matches!(role, Role::Loop(_)).then(|| 0.term())] [models(&params)] "st");
         if !matches!(role, Role::Loop(_)) {
             opens.insert(operator);
         }
@@ -116,14 +129,15 @@ impl Runner<'_, '_> {
             }
         }
         // Outside loops, the blocks of a recursive function give a request, which here is to finish.
-        let gives_request = subject.is_recursive && cycle.is_none() && role != Role::Function;
+        let gives_request = subject.is_recursive
+            && cycle.is_none()
+            && matches!(role, Role::Part(_) | Role::Finishing(_));
         sides.extend(gives_request.then(|| sx!("not" ("val" 2 "run"))));
-        let mut params = params.clone();
-        let mut changing = 0;
-        if let Role::Loop(cycle) | Role::Finishing(cycle) = role {
-            params.sort_by_key(|it| (!graph.changing[cycle].contains(it), *it));
-            changing = graph.changing[cycle].len();
+        let mut params = params;
+        if !matches!(role, Role::Function | Role::Part(_)) {
+            params.sort_by_key(|it| (!changes.contains(it), *it));
         }
+        let changing = params.iter().filter(|it| changes.contains(it)).count();
         Unit {
             interface: Interface {
                 role,
@@ -150,7 +164,6 @@ impl Runner<'_, '_> {
             exit_side: None,
             fields: BTreeSet::new(),
             recurs: false,
-            is_recursion: subject.is_recursive && role == Role::Function,
             function: (role != Role::Function).then_some(start.function),
             rest,
             span: match body.functions[start.function].block {
@@ -396,9 +409,11 @@ impl Runner<'_, '_> {
         let is_own = unit == self.unit;
         self.variant.units[unit].recurs |= is_own;
         if self.variant.units[unit].rest.is_some() {
-            self.variant.units[self.unit]
-                .opens
-                .insert(format!("{}-rest", callee.view));
+            let opens = &mut self.variant.units[self.unit].opens;
+            opens.insert(format!("{}-rest", callee.view));
+            opens.extend(
+                matches!(role, Role::Recurring(_)).then(|| format!("{}-ends", callee.view)),
+            );
         }
         let call = self.call_with(None, &callee, &passed, places);
         let outcome = |this: &mut Self, exit: Exit| this.come_back(&call, exit, &env, is_own);
