@@ -24,7 +24,8 @@ static LIBRARY: LazyLock<Result<PathBuf, Failed>> = LazyLock::new(|| {
             .arg("-o")
             .arg(&folder),
     )?;
-    let books = ["lemma-tools", "rules", "float"].map(|book| format!("ll2acl2/{book}.cert"));
+    let books = ["lemma-tools", "rules", "float", "ties", "view-rules"];
+    let books = books.map(|book| format!("ll2acl2/{book}.cert"));
     output_of(
         Command::new("make")
             .arg("-j2")
