@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import init, { cfg, type LlvmError, type RunState, Stepper, translate } from "ll2acl2";
+import init, { cfg, type LlvmError, type RunState, Stepper, translate, views } from "ll2acl2";
 
 const gcd = readFileSync("gcd.ll", "utf8");
 const calls = `declare i32 @putchar(i32)
@@ -39,6 +39,21 @@ test("a translation has its three forms and its warnings", () => {
   assert.ok("Makefile" in files && !book.includes("gcd"));
   assert.ok(!selfContained.includes('(include-book "ll2acl2/'));
   assert.deepEqual(warnings.map(({ severity, start }) => [severity, start?.line]), [["warning", 1]]);
+});
+
+test("views come with their ties, and a function that has none says why", () => {
+  const far = "declare void @far()\ndefine void @near() {\n  call void @far()\n  ret void\n}\n";
+  const { book, selfContained, files, warnings } = views(far + gcd, { bookName: "mine" });
+  assert.equal(files["mine-view.lisp"], book);
+  assert.equal(files["mine.lisp"], translate(far + gcd).book);
+  assert.match(files["mine-tie.lisp"], /gcd-tie/);
+  for (const text of [book, selfContained]) assert.ok(text.includes("gcd-view") && text.includes("gcd-ok") && !text.includes("near-view"));
+  assert.ok(!selfContained.includes('(include-book "ll2acl2/'));
+  assert.deepEqual(warnings.map(({ message, start }) => [message.includes("@near"), start?.line]), [[true, 3]]);
+  assert.deepEqual(views(far + gcd, { function: "gcd" }).warnings, []);
+  assert.throws(() => views("define"), { name: "LlvmError" });
+  // @ts-expect-error: a misspelled option
+  assert.throws(() => views(gcd, { functon: "gcd" }), TypeError);
 });
 
 test("text from a Windows editor gives the same book", () => {

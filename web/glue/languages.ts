@@ -30,7 +30,7 @@ const acl2Token = new RegExp(
   [
     /(?<quiet>;.*|[()]+)/,
     /(?<literal>"(?:[^"\\]|\\.)*"?|(?:-?\d+|#x[\da-f]+)(?![^\s()]))/,
-    /(?<keyword>(?<=^\()def[^\s()]*|(?:let\*?|if|case|cond|metlist|mvlist|declare|xargs|in-package|include-book|encapsulate|local|implies)(?![^\s()]))/,
+    /(?<keyword>(?<=^\()def[^\s()]*|(?:let\*?|if|case|cond|mv-let|metlist|mvlist|declare|xargs|in-package|include-book|encapsulate|local|implies)(?![^\s()]))/,
     /(?<name>(?<=^\(def[^\s()]* )[^\s()]+)/,
     /(?<type>:[^\s()]+)/,
     /(?:\|[^|]*\||[^\s();"])+/,

@@ -1,5 +1,6 @@
 // `npm run examples`: compiles each example's C as the page would, so that opening one needs no clang.
 import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 
@@ -14,10 +15,13 @@ await build({
 });
 const { compile } = await import(pathToFileURL(outfile));
 
+const promote = (input) => execFileSync("cargo", ["run", "--quiet", "-p", "ll2acl2", "--example", "promote"], { input });
+
 for (const name of fs.readdirSync("examples").filter((each) => each.endsWith(".c"))) {
   const source = fs.readFileSync(`examples/${name}`, "utf8");
-  const optimization = name.endsWith("-O0.c") ? "0" : "1";
-  const { llvm, messages } = await compile({ source, optimization, pointer_bits: 64, checked: true });
+  const level = /-O(\w+)\.c$/.exec(name)?.[1] ?? "1";
+  const ssa = level === "ssa";
+  const { llvm, messages } = await compile({ source, optimization: ssa ? "0" : level, ssa, pointer_bits: 64, checked: true });
   if (llvm === null || messages !== "") throw new Error(`${name}:\n${messages}`);
-  fs.writeFileSync(`examples/${name.replace(/c$/, "ll")}`, llvm);
+  fs.writeFileSync(`examples/${name.replace(/c$/, "ll")}`, ssa ? promote(llvm) : llvm);
 }

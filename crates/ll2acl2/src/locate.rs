@@ -1,5 +1,7 @@
 //! Finding one piece of the program in every view, by way of the book's source map.
 
+mod views;
+
 use std::ops::Range;
 
 use ll2acl2_acl2::{Part, SourceMapEntry};
@@ -10,6 +12,8 @@ use ll2acl2_model::{
 };
 
 use crate::{Session, Span};
+
+pub use views::ViewMap;
 
 /// One source line may have been inlined thousands of times.
 const MOST_LINES: usize = 1000;
@@ -22,6 +26,8 @@ pub enum Target {
     SourceLine(u32),
     LlvmLine(u32),
     BookLine(u32),
+    /// A line of [`Views::book`](crate::Views::book).
+    ViewLine(u32),
     /// A node of a function's graph.
     Block {
         function: String,
@@ -59,6 +65,7 @@ pub fn target(session: &Session, target: &Target) -> Location {
         }
         Target::LlvmLine(line) => marker.llvm_lines(&[*line]),
         Target::BookLine(line) => marker.book_line(*line),
+        Target::ViewLine(line) => marker.llvm_lines(&session.view_map().llvm_lines(*line)),
         Target::Block { function, block } => {
             if let Ok(procedure) = session.translation().find_function(function) {
                 marker.block(procedure, BlockId::from_u32(*block));

@@ -37,6 +37,8 @@ pub struct Link {
     pub ssa: bool,
     /// More flags for clang, as they were typed. Anyone can make a link, so do not trust them.
     pub cflags: String,
+    /// Whether the ACL2 pane holds the views and their ties, in place of the model and its lemmas.
+    pub show_view: bool,
 }
 
 /// The part of a [`Link`] that every release knows.

@@ -9,6 +9,7 @@ use ll2acl2_ir::debug::DebugInfo;
 use ll2acl2_model::conditions::Annotated;
 use ll2acl2_model::{Body, ProcedureId, Program};
 
+use crate::locate::ViewMap;
 use crate::run::{self, Run, Type};
 use crate::{Diagnostic, Location, Options, Target, Translation, Views, cfg, locate};
 
@@ -40,6 +41,7 @@ struct Shared {
     debug_info: OnceLock<DebugInfo>,
     annotated: OnceLock<Arc<Annotated>>,
     views: OnceLock<Views>,
+    view_map: OnceLock<ViewMap>,
 }
 
 /// A function of the module, as a run calls it.
@@ -77,6 +79,7 @@ impl Session {
             debug_info: OnceLock::new(),
             annotated: OnceLock::new(),
             views: OnceLock::new(),
+            view_map: OnceLock::new(),
         })))
     }
 
@@ -122,6 +125,12 @@ impl Session {
         locate::target(self, target)
     }
 
+    /// The lines of [`Views::book`] that go with a location, the one to scroll to first. They are
+    /// not part of it, so that [`Self::locate`] need not make the views.
+    pub fn view_lines(&self, location: &Location) -> Vec<u32> {
+        self.view_map().view_lines(self, location)
+    }
+
     pub(crate) fn function(&self, id: ProcedureId) -> Function {
         let procedure = &self.program().procedures[id];
         let parameter = |&var| Parameter {
@@ -161,6 +170,10 @@ impl Session {
     pub(crate) fn book_lines(&self) -> &Lines {
         let lines = &self.0.book_lines;
         lines.get_or_init(|| Lines::new(self.translation().book()))
+    }
+
+    pub(crate) fn view_map(&self) -> &ViewMap {
+        self.0.view_map.get_or_init(|| ViewMap::new(self))
     }
 
     /// (LLVM line, source line) pairs in order.

@@ -100,6 +100,21 @@ impl Views {
         )
     }
 
+    /// [`Self::starter_book`] after all that it includes, as text that a bare ACL2 prompt accepts.
+    pub fn self_contained_with_starter(&self, function: &str) -> Result<String, Diagnostic> {
+        let Some(start) = self.start_of_proof(function) else {
+            return self.translation.self_contained_with_starter(function);
+        };
+        // ACL2 skips the books that it has seen, as redundant, but refuses an empty `encapsulate`.
+        let mut rules = runtime::needed_for(STARTER_INCLUDES);
+        rules.retain(|book| book.text.contains("\n(def"));
+        let rules = runtime::as_forms(&Vec::from_iter(rules.iter().map(|book| book.name)));
+        Ok(format!(
+            "{}{rules}\n{start}",
+            self.self_contained_with_ties()
+        ))
+    }
+
     /// A book in which to start a proof about `function`: from its view, on top of the ties, or if
     /// it has none as [`Translation::starter_book`].
     pub fn starter_book(&self, book_name: &str, function: &str) -> Result<String, Diagnostic> {

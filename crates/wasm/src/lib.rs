@@ -1,4 +1,4 @@
-//! The JavaScript API: translating, drawing and stepping. `types.d.ts` describes its values.
+//! The JavaScript API: models, views, drawing and stepping. `types.d.ts` describes its values.
 
 mod finding;
 mod js;
@@ -7,7 +7,7 @@ mod stepper;
 
 use ll2acl2::cfg::View;
 use serde::Deserialize;
-use serde_json::{Map, json};
+use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use source::Source;
@@ -20,6 +20,12 @@ const TYPES: &str = include_str!("types.d.ts");
 struct TranslateOptions {
     function: Option<String>,
     book_name: Option<String>,
+}
+
+impl TranslateOptions {
+    fn book_name(&self) -> &str {
+        self.book_name.as_deref().unwrap_or("model")
+    }
 }
 
 #[derive(Default, Deserialize)]
@@ -54,14 +60,32 @@ pub fn translate(
 ) -> Result<JsValue, JsValue> {
     let options: TranslateOptions = js::options(&options)?;
     let source = Source::new(&llvm)?;
-    let session = source.session(options.function)?;
+    let session = source.session(options.function.clone())?;
     let translation = session.translation();
-    let files = translation.files(options.book_name.as_deref().unwrap_or("model"));
     js::write(&json!({
         "book": translation.book(),
         "selfContained": translation.self_contained(),
-        "files": Map::from_iter(files.into_iter().map(|(path, text)| (path, text.into()))),
+        "files": Value::from_iter(translation.files(options.book_name())),
         "warnings": source.describe(translation.warnings()),
+    }))
+}
+
+/// Makes each function's view: plain ACL2 over integers and lists, with a proof that ties it to the model.
+#[wasm_bindgen(unchecked_return_type = "Views")]
+pub fn views(
+    #[wasm_bindgen(unchecked_param_type = "string")] llvm: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TranslateOptions")] options: JsValue,
+) -> Result<JsValue, JsValue> {
+    let options: TranslateOptions = js::options(&options)?;
+    let source = Source::new(&llvm)?;
+    let session = source.session(options.function.clone())?;
+    let views = session.views();
+    let files = views.files(options.book_name(), false, None);
+    js::write(&json!({
+        "book": views.book(),
+        "selfContained": views.self_contained(),
+        "files": Value::from_iter(files.map_err(|error| source.refuse(&[error]))?),
+        "warnings": source.describe(views.warnings()),
     }))
 }
 

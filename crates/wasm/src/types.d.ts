@@ -36,6 +36,17 @@ export interface Translation {
   warnings: Diagnostic[];
 }
 
+export interface Views {
+  /** `f-view` and `f-ok` for each function `@f`. It includes the runtime, and not the model. */
+  book: string;
+  /** The same after the runtime, for a bare ACL2 prompt. */
+  selfContained: string;
+  /** Those of a `Translation`, with the views in `NAME-view.lisp` and their ties in `NAME-tie.lisp`. */
+  files: Record<string, string>;
+  /** One for each function that has no view, which says why. */
+  warnings: Diagnostic[];
+}
+
 export interface CfgOptions {
   /** The default is `main`, or the first function that is defined. */
   function?: string;

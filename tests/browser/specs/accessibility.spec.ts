@@ -31,6 +31,9 @@ for (const colorScheme of ["light", "dark"] as const) {
     await app.line(app.c, "for (int").click();
     await expect(app.acl2.locator(".linked").first()).toBeVisible();
     await expectAccessible(page);
+    await app.view.check();
+    await expect(app.noView).toHaveCount(1);
+    await expectAccessible(page);
     await app.press("Lessons");
     await expectAccessible(page);
     await page.getByRole("button", { name: "Memory is a value" }).click();
@@ -42,13 +45,18 @@ for (const colorScheme of ["light", "dark"] as const) {
   });
 }
 
-test("by keyboard: paste and copy, take a lesson, and share", async ({ app, page }) => {
+test("by keyboard: paste and copy the model and the view, take a lesson, and share", async ({ app, page }) => {
   await page.evaluate((text) => navigator.clipboard.writeText(text), adder("typed", 1));
   await tabTo(app.llvm);
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("ControlOrMeta+v");
   await activate(app.button("Copy ACL2"));
   await expect.poll(() => app.clipboard()).toContain("(def::un typed");
+  await tabTo(app.model);
+  await page.keyboard.press("ArrowRight");
+  await expect(app.view).toBeFocused();
+  await activate(app.button("Copy ACL2"));
+  await expect.poll(() => app.clipboard()).toContain("typed-view");
 
   await activate(app.button("Lessons"));
   await activate(page.getByRole("button", { name: "Phis are parameters" }));

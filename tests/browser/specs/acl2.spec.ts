@@ -42,6 +42,14 @@ test("pasted LLVM, a copied state and a copied test work at a bare prompt", asyn
   expect(output.match(/\(:(?:ZEROS|TEST|WRONG-TEST) \w+\)/g)).toEqual(["(:ZEROS 4)", "(:TEST T)", "(:WRONG-TEST NIL)"]);
 });
 
+test("a copied view works at a bare prompt", async ({ app }, info) => {
+  await app.pick("Examples", "Summing an array");
+  const calls = "(list :sum (sum-view '(3 -1 4) 3) (sum-ok '(3 -1 4) 3) (sum-ok '(3 -1 4) 4))";
+  const output = await acl2((await app.copy("Copy ACL2")) + calls, info.outputDir);
+  expect(errorsIn(output)).toEqual([]);
+  expect(output).toContain("(:SUM 6 T NIL)");
+});
+
 test("the starter proof works at a bare prompt, and proves the last lesson's theorem", async ({ app, page }, info) => {
   await app.choose("Book", "Lemmas");
   await expect(app.acl2).toContainText("defthm");

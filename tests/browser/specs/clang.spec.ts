@@ -48,6 +48,14 @@ test("options, headers, warnings and errors", async ({ app, page }) => {
   await app.runTo("3");
   await expect(app.verdict).toHaveText("No undefined behaviour was found in this run.");
 
+  await app.choose("Optimisation", "-O1");
+  await expect(app.llvm).not.toContainText(/%count\.0 = phi/);
+  await app.view.check();
+  await app.press("Use -Ossa");
+  await expect(app.llvm).toContainText(/%count\.0 = phi/);
+  await expect(app.button("Use -Ossa")).toBeHidden();
+  await app.model.check();
+
   const flags = page.getByRole("textbox", { name: "Compiler flags" });
   const status = page.getByRole("region", { name: "C source" }).getByRole("status");
   for (const [wrong, why] of [

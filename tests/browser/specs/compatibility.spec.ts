@@ -25,6 +25,7 @@ async function expectToHold(app: Playground, fields: Fields): Promise<void> {
   await expect(app.step).toHaveText(new RegExp(`^${String(fields.step)} / `));
   await expect(app.page.locator(".breakpoint")).toHaveText((fields.breakpoints as number[]).map(String));
   await expect(app.checked).toBeChecked({ checked: fields.checked === true });
+  await expect(app.page.locator("#acl2").getByLabel("View", { exact: true })).toBeChecked({ checked: fields.show_view === true });
   expect(unpack(await app.copy("Share"))).toMatchObject(fields);
 }
 

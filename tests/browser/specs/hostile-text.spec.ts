@@ -34,6 +34,14 @@ test("names and output stay text in the page, the exports and the ACL2", async (
   const outsideComments = (await app.copy("Copy ACL2")).replace(/;.*/g, "");
   expect(outsideComments).not.toContain("(defaxiom");
 
+  await app.view.check();
+  await expect(app.noView).toContainText([markup]);
+  await expect(app.page.locator("body img:not(.cm-widgetBuffer), body script")).toHaveCount(0);
+  await app.paste(app.llvm, source.replace(/call i32 @puts.*/, "add i32 1, 2"));
+  await expect(app.acl2).toContainText("-view");
+  await app.choose("Book", "Starter proof");
+  expect((await app.copy("Copy ACL2")).replace(/;.*/g, "")).not.toContain("(defaxiom bad");
+
   await app.paste(app.llvm, source.replace("ret i32 0", `store i8 0, ptr @"${markup} g"\n  ret i32 0`));
   await expect(app.step).toHaveText(/^0 /);
   await app.press("Run");

@@ -3,6 +3,7 @@ import { expect, projectFile, test } from "../support/playground.js";
 
 test("the gallery", async ({ app, page, site }) => {
   const results = {
+    "Summing an array": "14",
     "Greatest common divisor": "21",
     "Word count": "4",
     "Binary search": "5",

@@ -9,6 +9,9 @@ export class Playground {
   readonly llvm: Locator;
   readonly graph: Locator;
   readonly acl2: Locator;
+  readonly model: Locator;
+  readonly view: Locator;
+  readonly noView: Locator;
   readonly evaluator: Locator;
   readonly memory: Locator;
   readonly stores: Locator;
@@ -25,6 +28,9 @@ export class Playground {
     this.llvm = page.getByRole("textbox", { name: "LLVM input" });
     this.graph = region("Control-flow graph");
     this.acl2 = region("Generated ACL2");
+    this.model = this.acl2.getByRole("radio", { name: "Model" });
+    this.view = this.acl2.getByRole("radio", { name: "View" });
+    this.noView = this.acl2.getByRole("list", { name: "Functions with no view" }).getByRole("listitem");
     this.evaluator = region("Evaluator");
     this.memory = region("Memory");
     this.stores = this.memory.getByRole("textbox", { name: "Stores" });

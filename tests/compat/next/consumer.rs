@@ -11,7 +11,7 @@ use ll2acl2::run::{
 };
 use ll2acl2::{
     Diagnostic, Function, Lines, Location, Options, Parameter, Session, Span, Target, Translation,
-    cfg,
+    Views, cfg,
 };
 
 const KEEP: &str = "\
@@ -47,7 +47,7 @@ fn types_keep_their_traits() {
     fn debugged<T: Debug>() {}
     fn error<T: std::error::Error>() {}
 
-    let _ = [data::<Session>, data::<run::Options>];
+    let _ = [data::<Session>, data::<Views>, data::<run::Options>];
     let _ = [debugged::<Run>, debugged::<Frame>, debugged::<Lines>];
     let _ = [compared::<Function>, compared::<Parameter>];
     let _ = [compared::<Target>, compared::<Location>];
@@ -263,4 +263,35 @@ fn locals_are_promoted() {
     let body = "%x = alloca i8\n store i8 7, ptr %x\n %y = load i8, ptr %x\n ret i8 %y";
     let promoted = promote(&format!("define i8 @f() {{\n {body}\n}}")).unwrap();
     assert!(promoted.contains("ret i8 7"), "{promoted}");
+}
+
+#[test]
+fn views_are_made_and_located() {
+    type Files = Vec<(String, String)>;
+    let _: fn(&Session) -> &Views = Session::views;
+    let _: fn(&Session, &Location) -> Vec<u32> = Session::view_lines;
+    let _: [fn(&Views) -> String; 2] = [Views::book, Views::self_contained];
+    let _: fn(&Views) -> String = Views::self_contained_with_ties;
+    let _: fn(&Views, &str) -> Result<String, Diagnostic> = Views::self_contained_with_starter;
+    let _: fn(&Views, &str) -> String = Views::tie_book;
+    let _: fn(&Views, &str, &str) -> Result<String, Diagnostic> = Views::starter_book;
+    let _: fn(&Views, &str, bool, Option<&str>) -> Result<Files, Diagnostic> = Views::files;
+    let _: fn(&Views) -> &[Diagnostic] = Views::warnings;
+    let _: fn(&Views, &str) -> bool = Views::has;
+    let _: fn(&Views) -> Vec<RuntimeBook> = Views::runtime_books;
+    let _: bool = ll2acl2::permalink::Link::default().show_view;
+
+    let session = session();
+    let views = session.views();
+    assert!(views.has("keep") && views.warnings().is_empty());
+    assert!(views.book().contains("keep-view") && views.book().contains("keep-ok"));
+    assert!(views.tie_book("mine").contains("keep-tie"));
+    let files = views.files("mine", false, Some("keep")).unwrap();
+    for name in ["mine", "mine-view", "mine-tie", "mine-proof"] {
+        assert!(files.iter().any(|it| it.0 == format!("{name}.lisp")));
+    }
+
+    let line: u32 = session.view_lines(&session.locate(&Target::LlvmLine(3)))[0];
+    let back = session.locate(&Target::ViewLine(line));
+    assert!(back.llvm_lines.contains(&3));
 }

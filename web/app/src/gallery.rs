@@ -1,6 +1,6 @@
 //! The built-in examples. `npm run examples` makes the LLVM of those that are written in C.
 
-use ll2acl2_protocol::Work;
+use ll2acl2_protocol::{Pane, Work};
 
 pub struct Example {
     pub title: &'static str,
@@ -12,6 +12,7 @@ pub struct Program {
     pub c: &'static str,
     /// What follows `-O`, if not the default.
     pub optimization: Option<&'static str>,
+    pub show_view: bool,
     pub llvm: &'static str,
     pub arguments: &'static [&'static str],
 }
@@ -21,6 +22,7 @@ impl Program {
         Self {
             c: "",
             optimization: None,
+            show_view: false,
             llvm,
             arguments,
         }
@@ -30,9 +32,13 @@ impl Program {
         let mut work = Work {
             c: self.c.into(),
             llvm: self.llvm.into(),
+            show_view: self.show_view,
             ..Work::fresh()
         };
         work.call.arguments = self.arguments.iter().map(|&text| text.into()).collect();
+        if self.show_view {
+            work.view.pane = Pane::Acl2;
+        }
         if let Some(level) = self.optimization {
             work.set_level(level);
         }
@@ -45,6 +51,7 @@ macro_rules! from_c {
         Program {
             c: include_str!(concat!("../../examples/", $name, ".c")),
             optimization: None,
+            show_view: false,
             llvm: include_str!(concat!("../../examples/", $name, ".ll")),
             arguments: &$arguments,
         }
@@ -52,7 +59,7 @@ macro_rules! from_c {
 }
 
 /// A first visit opens the first.
-pub static EXAMPLES: [Example; 12] = [
+pub static EXAMPLES: [Example; 13] = [
     Example {
         title: "Counting",
         about: "One loop over an array",
@@ -60,6 +67,15 @@ pub static EXAMPLES: [Example; 12] = [
             "occurrences",
             ["399", "8", "i64[20, -1, 399, 399, 75, 0, 234, 399]"]
         ),
+    },
+    Example {
+        title: "Summing an array",
+        about: "Its view: the ACL2 that you would write",
+        program: Program {
+            optimization: Some("ssa"),
+            show_view: true,
+            ..from_c!("sum-Ossa", ["i32[3, 1, 4, 1, 5]", "5"])
+        },
     },
     Example {
         title: "Greatest common divisor",

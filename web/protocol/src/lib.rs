@@ -20,7 +20,7 @@ pub enum Request {
         functions: bool,
     },
     /// The starter proof is for the given function.
-    Read(Document, Option<String>),
+    Read(Book, Option<String>),
     Locate(Target),
     Run(Command, Lens),
     Export(Export),
@@ -39,6 +39,11 @@ pub enum Reply {
         functions: Option<Vec<Signature>>,
     },
     Text(String),
+    Book {
+        text: String,
+        /// Empty for a book that needs no views.
+        without_view: Vec<NoView>,
+    },
     Bytes(Vec<u8>),
     Marks(Marks),
     Snapshot(Box<Snapshot>),
@@ -54,10 +59,29 @@ pub enum Language {
     Llvm,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Book {
+    Model,
+    Lemmas,
+    ModelStarter,
+    Views,
+    Ties,
+    /// From the model, for a function that has no view.
+    ViewStarter,
+}
+
+/// Why a function has no view.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct NoView {
+    /// In the LLVM.
+    pub problem: Problem,
+    pub c_line: Option<u32>,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Export {
     Acl2 {
-        document: Document,
+        book: Book,
         function: Option<String>,
         omit_runtime: bool,
     },
@@ -116,6 +140,7 @@ pub enum Target {
     CLine(u32),
     LlvmLine(u32),
     Acl2Line(u32),
+    ViewLine(u32),
     Block { function: String, block: u32 },
 }
 
@@ -125,6 +150,8 @@ pub struct Marks {
     pub c: Vec<u32>,
     pub llvm: Vec<u32>,
     pub acl2: Vec<u32>,
+    /// Empty unless the book last read was [`Book::Views`].
+    pub view: Vec<u32>,
     pub function: Option<String>,
     pub blocks: Vec<u32>,
     /// Byte offsets, by which the picture knows its lines.

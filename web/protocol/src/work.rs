@@ -4,6 +4,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Book;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Work {
@@ -19,6 +21,8 @@ pub struct Work {
     pub cflags: String,
     pub pointer_bits: u32,
     pub omit_runtime: bool,
+    /// The ACL2 pane holds the views and their ties, in place of the model and its lemmas.
+    pub show_view: bool,
     pub call: Call,
     /// LLVM lines.
     pub breakpoints: Vec<u32>,
@@ -37,6 +41,7 @@ impl Default for Work {
             cflags: String::new(),
             pointer_bits: 64,
             omit_runtime: false,
+            show_view: false,
             call: Call::default(),
             breakpoints: Vec::new(),
             step: 0,
@@ -58,6 +63,18 @@ impl Work {
         match self.optimization.as_str() {
             "0" if self.ssa => "ssa",
             level => level,
+        }
+    }
+
+    /// What the ACL2 pane holds.
+    pub fn book(&self) -> Book {
+        match (self.view.document, self.show_view) {
+            (Document::Model, false) => Book::Model,
+            (Document::Model, true) => Book::Views,
+            (Document::Lemmas, false) => Book::Lemmas,
+            (Document::Lemmas, true) => Book::Ties,
+            (Document::Proof, false) => Book::ModelStarter,
+            (Document::Proof, true) => Book::ViewStarter,
         }
     }
 
@@ -157,7 +174,7 @@ choice!(Pane {
 });
 
 choice!(
-    /// The text in the ACL2 pane.
+    /// The text in the ACL2 pane. See [`Work::book`].
     Document {
         Model = "model" "Model",
         Lemmas = "lemmas" "Lemmas",

@@ -2,6 +2,7 @@
 
 mod books;
 mod finding;
+mod locator;
 mod memory;
 mod model;
 mod permalink;
@@ -13,11 +14,11 @@ use std::cell::RefCell;
 
 use ll2acl2::Session;
 use ll2acl2_protocol::{
-    Command, Export, GraphFormat, Language, Lens, Reply, Request, from_bytes, to_bytes,
+    Book, Command, Export, GraphFormat, Language, Lens, Reply, Request, from_bytes, to_bytes,
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::run::Run;
+use crate::{locator::Locator, run::Run};
 
 thread_local! {
     static WORKER: RefCell<Worker> = RefCell::default();
@@ -41,6 +42,8 @@ pub fn answer(request: &[u8]) -> Vec<u8> {
 struct Worker {
     session: Option<Session>,
     run: Option<Run>,
+    /// Whether the book last read was that of the views.
+    shows_views: bool,
 }
 
 /// In bytes: some 2,000 blocks. The page would freeze while the browser drew more.
@@ -72,12 +75,14 @@ impl Worker {
                 }
                 Reply::Text(picture)
             }
-            Request::Read(document, function) => Reply::Text(books::text(
-                self.session()?.translation(),
-                document,
-                function.as_deref(),
-            )),
-            Request::Locate(target) => Reply::Marks(model::locate(self.session()?, target)),
+            Request::Read(book, function) => {
+                self.shows_views = book == Book::Views;
+                Reply::Book {
+                    text: books::text(self.session()?, book, function.as_deref()),
+                    without_view: books::without_view(self.session()?, book),
+                }
+            }
+            Request::Locate(target) => Reply::Marks(self.locator()?.locate(&target)),
             Request::Run(command, lens) => self.drive(command, lens)?,
             Request::Export(export) => self.export(export)?,
             Request::Decode(language, bytes) => {
@@ -97,6 +102,13 @@ impl Worker {
         self.session.as_ref().ok_or(NO_MODEL)
     }
 
+    fn locator(&self) -> Result<Locator<'_>, &'static str> {
+        Ok(Locator {
+            session: self.session()?,
+            shows_views: self.shows_views,
+        })
+    }
+
     fn drive(&mut self, command: Command, lens: Lens) -> Result<Reply, String> {
         let session = self.session.as_ref().ok_or(NO_MODEL)?;
         if let Command::Start(call) = &command {
@@ -110,25 +122,25 @@ impl Worker {
             Command::Resume => run.resume(),
             Command::Look => run.pause(),
         }
-        let snapshot = snapshot::take(session, run, lens);
+        let snapshot = snapshot::take(self.locator()?, self.run.as_ref().ok_or(NO_RUN)?, lens);
         Ok(Reply::Snapshot(Box::new(snapshot)))
     }
 
     fn export(&mut self, export: Export) -> Result<Reply, String> {
         Ok(Reply::Text(match export {
             Export::Acl2 {
-                document,
+                book,
                 function,
                 omit_runtime: true,
-            } => books::text(self.session()?.translation(), document, function.as_deref()),
+            } => books::text(self.session()?, book, function.as_deref()),
             Export::Acl2 {
-                document,
+                book,
                 function,
                 omit_runtime: false,
-            } => books::for_prompt(self.session()?.translation(), document, function.as_deref()),
+            } => books::for_prompt(self.session()?, book, function.as_deref()),
             Export::Archive(function) => {
                 return Ok(Reply::Bytes(books::archive(
-                    self.session()?.translation(),
+                    self.session()?,
                     function.as_deref(),
                 )));
             }

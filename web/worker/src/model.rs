@@ -1,7 +1,7 @@
 //! What a session says of its module, as the page takes it.
 
-use ll2acl2::{Function, Location, Options, Session, cfg};
-use ll2acl2_protocol::{Marks, Parameter, Problem, Signature, Target};
+use ll2acl2::{Function, Options, Session, cfg};
+use ll2acl2_protocol::{Parameter, Problem, Signature};
 
 use crate::problems;
 
@@ -38,25 +38,4 @@ pub fn graph(session: &Session, function: &str, as_functions: bool) -> Result<cf
     session
         .graph(Some(function), view)
         .map_err(|error| error.title)
-}
-
-pub fn locate(session: &Session, target: Target) -> Marks {
-    marks(session.locate(&match target {
-        Target::CLine(line) => ll2acl2::Target::SourceLine(line),
-        Target::LlvmLine(line) => ll2acl2::Target::LlvmLine(line),
-        Target::Acl2Line(line) => ll2acl2::Target::BookLine(line),
-        Target::Block { function, block } => ll2acl2::Target::Block { function, block },
-    }))
-}
-
-pub fn marks(location: Location) -> Marks {
-    Marks {
-        c: location.source_lines,
-        llvm: location.llvm_lines,
-        acl2: location.book_lines,
-        function: location.function,
-        blocks: location.blocks,
-        instructions: location.instructions,
-        edge: None,
-    }
 }

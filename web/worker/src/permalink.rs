@@ -27,7 +27,7 @@ pub fn encode(work: Work) -> Result<String, String> {
         },
     };
     let mut link = Link::from(state);
-    link.checked = work.call.checked;
+    (link.checked, link.show_view) = (work.call.checked, work.show_view);
     (link.ssa, link.cflags) = (work.ssa, work.cflags);
     link.encode().map_err(|error| error.to_string())
 }
@@ -38,6 +38,7 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
         checked,
         ssa,
         cflags,
+        show_view,
         ..
     } = match Link::decode(fragment) {
         Ok(link) => link,
@@ -53,6 +54,7 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
         cflags,
         pointer_bits: state.pointer_bits,
         omit_runtime: state.omit_runtime,
+        show_view,
         call: Call {
             function: state.function,
             arguments: state.arguments,

@@ -1,10 +1,9 @@
 //! A run at rest, in words and numbers for the evaluator's pane.
 
-use ll2acl2::Session;
 use ll2acl2::run::{self, Run as Machine, Value};
 use ll2acl2_protocol::{Binding, Frame, Lens, Marks, Radix, Snapshot, Status};
 
-use crate::{finding, memory, model, run::Run};
+use crate::{finding, locator::Locator, memory, run::Run};
 
 const LISTED_CALLS: usize = 100;
 const LISTED_BINDINGS: usize = 500;
@@ -13,7 +12,7 @@ const LONGEST_INSTRUCTION: usize = 200;
 /// In bytes. Printing a wider value in decimal would take long, and nobody could read it.
 const WIDEST_SHOWN: usize = 512;
 
-pub fn take(session: &Session, run: &Run, lens: Lens) -> Snapshot {
+pub fn take(locator: Locator, run: &Run, lens: Lens) -> Snapshot {
     let machine = &run.machine;
     let frame = |frame: run::Frame| Frame {
         function: frame.function(),
@@ -22,7 +21,7 @@ pub fn take(session: &Session, run: &Run, lens: Lens) -> Snapshot {
     let calls: Vec<_> = machine.frames().take(LISTED_CALLS).map(frame).collect();
     let mut marks = machine
         .frame()
-        .map_or_else(Marks::default, |frame| model::marks(frame.location()));
+        .map_or_else(Marks::default, |frame| locator.marks(frame.location()));
     let edge = machine.edge();
     marks.edge = edge.as_ref().map(|edge| (edge.from, edge.to));
     Snapshot {
@@ -31,11 +30,11 @@ pub fn take(session: &Session, run: &Run, lens: Lens) -> Snapshot {
         end_known: run.end_known,
         moving: run.moving,
         checked: run.checked,
-        status: match finding::finding(session, machine) {
+        status: match finding::finding(locator, machine) {
             Some(finding) => Status::Undefined(Box::new(finding)),
             None => status(machine, lens.radix),
         },
-        leaks: finding::leaks(session, machine),
+        leaks: finding::leaks(locator, machine),
         marks,
         edge: edge.map(|edge| as_call(&edge, lens.radix)),
         bindings: bindings(machine, lens.radix),

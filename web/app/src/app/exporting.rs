@@ -29,7 +29,7 @@ impl App {
         match action {
             Take::Acl2 => {
                 let export = Export::Acl2 {
-                    document: self.work.view.document,
+                    book: self.work.book(),
                     function,
                     omit_runtime: self.work.omit_runtime,
                 };

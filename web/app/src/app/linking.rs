@@ -25,6 +25,8 @@ pub struct Links {
     /// What the editors have yet to be told.
     marks_are_stale: bool,
     unrevealed: Option<(Rc<Marks>, Option<Pane>)>,
+    /// The ACL2 pane has another book, and has yet to scroll to the user's place in it.
+    book_is_new: bool,
 }
 
 pub enum Link {
@@ -38,6 +40,7 @@ impl App {
         self.links.dwell = None;
         match action {
             Link::Select(target) => {
+                let target = self.as_shown(target);
                 self.links.selected = Some(target.clone());
                 self.link(Link::Dwell(target));
             }
@@ -48,6 +51,7 @@ impl App {
                 });
             }
             Link::Point(Some(target)) => {
+                let target = self.as_shown(target);
                 let dwell = Action::Link(Link::Dwell(target.clone()));
                 self.links.dwell = Some(self.after(DWELL_MS, dwell));
                 self.locate(Some(target), |_| {});
@@ -94,6 +98,39 @@ impl App {
                 }
             }
         }
+        if std::mem::take(&mut self.links.book_is_new) {
+            let in_book = |marks: &Marks| {
+                let [.., (_, _, lines)] = self.lines_in_editors(marks);
+                lines.first().copied()
+            };
+            if let Some(line) = in_book(&self.links.marks).or_else(|| in_book(&self.run.marks())) {
+                self.editors.acl2.scroll_to(line);
+            }
+        }
+    }
+
+    /// Finds what is marked in another book, and leaves the other panes where they are.
+    pub(super) fn mark_new_book(&mut self) {
+        if !self.is_translated() {
+            return;
+        }
+        // The worker gives lines of the views only while they are shown.
+        let kept = self
+            .run
+            .kept_marks()
+            .filter_map(|it| it.llvm.first().copied());
+        for line in Vec::from_iter(kept) {
+            let request = Request::Locate(Target::LlvmLine(line));
+            self.consult(&request, move |app, reply| {
+                if let Reply::Marks(found) = reply {
+                    for marks in app.run.kept_marks().filter(|it| it.llvm == [line]) {
+                        marks.view.clone_from(&found.view);
+                    }
+                }
+            });
+        }
+        let selected = self.links.selected.clone();
+        self.locate(selected, |app| app.links.book_is_new = true);
     }
 
     /// Scrolls each view to the marks, but for the one that the user is working in.
@@ -127,6 +164,14 @@ impl App {
         }
     }
 
+    /// The ACL2 pane's editor does not know which book it holds.
+    pub(super) fn as_shown(&self, target: Target) -> Target {
+        match target {
+            Target::Acl2Line(line) if self.work.show_view => Target::ViewLine(line),
+            target => target,
+        }
+    }
+
     fn locate(&mut self, target: Option<Target>, then: impl FnOnce(&mut Self) + 'static) {
         if !self.is_translated() {
             return;
@@ -145,10 +190,15 @@ impl App {
 
     fn lines_in_editors<'a>(&'a self, marks: &'a Marks) -> [(Pane, &'a Editor, &'a [u32]); 3] {
         let editors = &self.editors;
+        let acl2 = if self.work.show_view {
+            &marks.view
+        } else {
+            &marks.acl2
+        };
         let all = [
             (Pane::C, &editors.c, &marks.c),
             (Pane::Llvm, &editors.llvm, &marks.llvm),
-            (Pane::Acl2, &editors.acl2, &marks.acl2),
+            (Pane::Acl2, &editors.acl2, acl2),
         ];
         all.map(|(pane, editor, lines)| {
             (
@@ -168,7 +218,7 @@ pub(super) fn pane_of(target: &Target) -> Pane {
     match target {
         Target::CLine(_) => Pane::C,
         Target::LlvmLine(_) => Pane::Llvm,
-        Target::Acl2Line(_) => Pane::Acl2,
+        Target::Acl2Line(_) | Target::ViewLine(_) => Pane::Acl2,
         Target::Block { .. } => Pane::Graph,
     }
 }

@@ -53,7 +53,16 @@ impl Run {
         if let Some(place) = places.find(|place| marks.llvm == [place.line]) {
             marks.c.clone_from(&place.marks.c);
         }
+        // The run is in one place, but an instruction may be in both a view and its `-ok`.
+        marks.view.truncate(1);
         Rc::new(marks)
+    }
+
+    /// Of the run's place and of the fault, where there are such.
+    pub(super) fn kept_marks(&mut self) -> impl Iterator<Item = &mut Marks> {
+        let (now, finding) = (self.snapshot.as_mut(), self.finding.as_mut());
+        let fault = finding.map(|finding| &mut finding.fault.marks);
+        now.map(|it| &mut it.marks).into_iter().chain(fault)
     }
 
     pub(super) fn clear(&mut self, refusal: Option<String>) {
@@ -258,7 +267,7 @@ impl App {
     /// A breakpoint on a line of C or ACL2 goes on the LLVM instruction that it links to.
     fn toggle_linked_breakpoint(&mut self, target: Target) {
         if self.is_translated() && self.is_linked(linking::pane_of(&target)) {
-            self.consult(&Request::Locate(target), |app, reply| {
+            self.consult(&Request::Locate(self.as_shown(target)), |app, reply| {
                 if let Reply::Marks(marks) = reply
                     && let Some(&line) = marks.llvm.first()
                 {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use ll2acl2_protocol::{Document, Language, Problem, Reply, Request, Signature};
+use ll2acl2_protocol::{Document, Language, NoView, Problem, Reply, Request, Signature};
 use yew::AttrValue;
 
 use super::{Action, App};
@@ -16,6 +16,7 @@ pub struct Translation {
     pub names: Rc<[String]>,
     /// A function, and its picture or why it has none.
     pub picture: Option<(String, Result<AttrValue, String>)>,
+    pub without_view: Vec<NoView>,
     /// Of the LLVM, whatever has since been done to the C and its options.
     pub is_optimised: bool,
     /// For the ACL2 pane.
@@ -41,6 +42,7 @@ pub enum Translate {
     DrawFunction(String),
     DrawAsFunctions(bool),
     ShowDocument(Document),
+    ShowView(bool),
     /// A reply, and what to do with it if its revision is still the latest.
     Replied(u32, Reply, Sequel),
 }
@@ -73,9 +75,12 @@ impl App {
             }
             Translate::ShowDocument(document) => {
                 self.work.view.document = document;
-                self.translation.unshown_text = None;
-                self.editors.acl2.reset("");
-                self.read_document();
+                self.change_book();
+            }
+            Translate::ShowView(shown) => {
+                self.work.show_view = shown;
+                self.work.view.document = Document::Model;
+                self.change_book();
             }
             Translate::Replied(revision, reply, then) => {
                 if revision == self.translation.revision {
@@ -148,13 +153,22 @@ impl App {
         if !self.is_translated() {
             return;
         }
-        let request = Request::Read(self.work.view.document, self.work.call.function.clone());
+        let request = Request::Read(self.work.book(), self.work.call.function.clone());
         self.consult(&request, |app, reply| {
-            if let Reply::Text(text) = reply {
+            if let Reply::Book { text, without_view } = reply {
                 app.translation.unshown_text = Some(text);
+                app.translation.without_view = without_view;
                 app.show_marks();
             }
         });
+    }
+
+    fn change_book(&mut self) {
+        self.translation.unshown_text = None;
+        self.editors.acl2.reset("");
+        self.read_document();
+        self.mark_new_book();
+        self.save();
     }
 
     fn translated(&mut self, reply: Reply) {

@@ -108,7 +108,8 @@ fn help() -> Html {
         <>
             <p>
                 { "Paste C or LLVM, and copy ACL2 that certifies. Point at a line or a block to find it in the \
-                other views. Everything runs in this browser, and your code never leaves it." }
+                other panes. “View” shows each function as plain ACL2 over integers and lists. \
+                Everything runs in this browser, and your code never leaves it." }
             </p>
             <dl class="help">
                 for (keys, meaning) in HELP { <dt>{ prose(keys) }</dt><dd>{ prose(meaning) }</dd> }

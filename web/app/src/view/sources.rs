@@ -16,7 +16,7 @@ use crate::{
     compiler::{LEVELS, POINTER_BITS},
 };
 
-const LISTED_PROBLEMS: usize = 20;
+pub const LISTED_PROBLEMS: usize = 20;
 
 pub fn c(app: &App) -> Html {
     let levels = LEVELS.map(|level| format!("-O{level}")).into();
