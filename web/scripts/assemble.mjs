@@ -63,7 +63,8 @@ function licences(inputs) {
 }
 
 fs.mkdirSync(release);
-for (const name of ["playground.js", "playground_bg.wasm", "ll2acl2-worker.js", "ll2acl2-worker_bg.wasm"]) {
+const modules = ["playground", "ll2acl2-worker", "ll2acl2-worker-views"];
+for (const name of modules.flatMap((each) => [`${each}.js`, `${each}_bg.wasm`])) {
   fs.renameSync(path.join(site, name), path.join(release, name));
 }
 if (env.TRUNK_PROFILE === "release") {
@@ -77,7 +78,7 @@ const { metafile } = await bundle(
     outdir: release,
     entryNames: "[name]",
     format: "esm",
-    external: ["./playground.js", "./ll2acl2-worker.js", "node:*"],
+    external: [...modules.map((each) => `./${each}.js`), "node:*"],
     loader: { ".woff2": "file", ".h": "text" },
     define: { CLANG: JSON.stringify(packClang()) },
     metafile: true,
@@ -93,7 +94,7 @@ for (const name of names) hash.update(fs.readFileSync(path.join(release, name)))
 const folder = `release-${hash.digest("hex").slice(0, 12)}`;
 fs.renameSync(release, path.join(site, folder));
 fs.writeFileSync(index, page.replaceAll('"release/', `"${folder}/`));
-const firstLoad = names.filter((name) => name !== "clang-worker.js");
+const firstLoad = names.filter((name) => !["clang-worker.js", "ll2acl2-worker-views_bg.wasm"].includes(name));
 await bundle(["glue/workers/service-worker.ts"], {
   outdir: site,
   define: { RELEASE: JSON.stringify({ folder, files: firstLoad.map((name) => `${folder}/${name}`) }) },

@@ -26,8 +26,6 @@ pub enum Target {
     SourceLine(u32),
     LlvmLine(u32),
     BookLine(u32),
-    /// A line of [`Views::book`](crate::Views::book).
-    ViewLine(u32),
     /// A node of a function's graph.
     Block {
         function: String,
@@ -65,13 +63,18 @@ pub fn target(session: &Session, target: &Target) -> Location {
         }
         Target::LlvmLine(line) => marker.llvm_lines(&[*line]),
         Target::BookLine(line) => marker.book_line(*line),
-        Target::ViewLine(line) => marker.llvm_lines(&session.view_map().llvm_lines(*line)),
         Target::Block { function, block } => {
             if let Ok(procedure) = session.translation().find_function(function) {
                 marker.block(procedure, BlockId::from_u32(*block));
             }
         }
     }
+    marker.finish()
+}
+
+pub fn view_line(session: &Session, line: u32) -> Location {
+    let mut marker = Marker::new(session);
+    marker.llvm_lines(&session.view_map().llvm_lines(line));
     marker.finish()
 }
 

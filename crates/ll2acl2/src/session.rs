@@ -125,8 +125,13 @@ impl Session {
         locate::target(self, target)
     }
 
-    /// The lines of [`Views::book`] that go with a location, the one to scroll to first. They are
-    /// not part of it, so that [`Self::locate`] need not make the views.
+    /// As [`Self::locate`], for a line of [`Views::book`]. This and [`Self::view_lines`] stand apart
+    /// so that a program which shows no views neither makes them nor links the code that does.
+    pub fn locate_view_line(&self, line: u32) -> Location {
+        locate::view_line(self, line)
+    }
+
+    /// The lines of [`Views::book`] that go with a location, the one to scroll to first.
     pub fn view_lines(&self, location: &Location) -> Vec<u32> {
         self.view_map().view_lines(self, location)
     }

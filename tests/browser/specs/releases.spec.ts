@@ -1,5 +1,6 @@
 // No network, and new releases.
 import type { Page } from "@playwright/test";
+import { unzipSync } from "fflate";
 import { adder, expect, inFreshProfile, test } from "../support/playground.js";
 import type { Site } from "../support/site.js";
 
@@ -45,6 +46,27 @@ test("after one visit the page works offline", async ({ app, page, context, site
   await app.runTo("13");
   await app.paste(app.llvm, adder("offline", 8));
   expect(await app.copy("Copy ACL2")).toContain("(def::un offline");
+});
+
+test("views are fetched on first need, and then work offline", async ({ app, page, context, site }) => {
+  const isViews = (file: string) => /views.*\.wasm$/.test(file);
+  expect(site.requests.filter(isViews)).toEqual([]);
+  site.intercept = (file, response) => isViews(file) && Boolean(response.writeHead(503).end());
+  await app.view.check();
+  await expect(app.acl2).toContainText("could not be fetched");
+  await app.runTo("3");
+  expect(Object.keys(unzipSync(await app.download("Download")))).toContain("model/model-proof.lisp");
+  await expect(app.notice).toContainText("has no views");
+
+  site.intercept = undefined;
+  await app.model.check();
+  await app.view.check();
+  await expect(app.acl2).toContainText("occurrences-loop");
+  site.stop();
+  await context.setOffline(true);
+  await page.reload();
+  await app.pick("Examples", "Summing an array");
+  await expect(app.acl2).toContainText("sum-loop");
 });
 
 test("a new release is offered, and the open page goes on working", async ({ app, page, site }) => {

@@ -292,6 +292,6 @@ fn views_are_made_and_located() {
     }
 
     let line: u32 = session.view_lines(&session.locate(&Target::LlvmLine(3)))[0];
-    let back = session.locate(&Target::ViewLine(line));
+    let back: Location = session.locate_view_line(line);
     assert!(back.llvm_lines.contains(&3));
 }

@@ -4,12 +4,16 @@
 //! exception: it is saved in the browser. Lines count from 1.
 
 mod run;
+pub mod views;
 mod work;
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 pub use run::*;
 pub use work::*;
+
+/// Of the model's book, from which those about it take their names.
+pub const BOOK_NAME: &str = "model";
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
@@ -42,9 +46,13 @@ pub enum Reply {
     Book {
         text: String,
         /// Empty for a book that needs no views.
-        without_view: Vec<NoView>,
+        without_view: Vec<views::NoView>,
     },
-    Bytes(Vec<u8>),
+    Archive {
+        zip: Vec<u8>,
+        /// The views could not be fetched, so it has the rest.
+        lacks_views: bool,
+    },
     Marks(Marks),
     Snapshot(Box<Snapshot>),
     /// Absent when the fragment is no permalink at all.
@@ -59,23 +67,16 @@ pub enum Language {
     Llvm,
 }
 
+/// What the ACL2 pane can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Book {
-    Model,
-    Lemmas,
-    ModelStarter,
-    Views,
-    Ties,
-    /// From the model, for a function that has no view.
-    ViewStarter,
+    OfModel(Document),
+    /// The views, their ties, or the starter proof about a view.
+    OfViews(Document),
 }
 
-/// Why a function has no view.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct NoView {
-    /// In the LLVM.
-    pub problem: Problem,
-    pub c_line: Option<u32>,
+impl Book {
+    pub const VIEWS: Self = Self::OfViews(Document::Model);
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -150,7 +151,7 @@ pub struct Marks {
     pub c: Vec<u32>,
     pub llvm: Vec<u32>,
     pub acl2: Vec<u32>,
-    /// Empty unless the book last read was [`Book::Views`].
+    /// Empty unless the book last read was [`Book::VIEWS`].
     pub view: Vec<u32>,
     pub function: Option<String>,
     pub blocks: Vec<u32>,

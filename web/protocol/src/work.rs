@@ -68,13 +68,9 @@ impl Work {
 
     /// What the ACL2 pane holds.
     pub fn book(&self) -> Book {
-        match (self.view.document, self.show_view) {
-            (Document::Model, false) => Book::Model,
-            (Document::Model, true) => Book::Views,
-            (Document::Lemmas, false) => Book::Lemmas,
-            (Document::Lemmas, true) => Book::Ties,
-            (Document::Proof, false) => Book::ModelStarter,
-            (Document::Proof, true) => Book::ViewStarter,
+        match self.show_view {
+            true => Book::OfViews(self.view.document),
+            false => Book::OfModel(self.view.document),
         }
     }
 
@@ -174,7 +170,7 @@ choice!(Pane {
 });
 
 choice!(
-    /// The text in the ACL2 pane. See [`Work::book`].
+    /// The text in the ACL2 pane. Of the views, the first two are the definitions and the ties.
     Document {
         Model = "model" "Model",
         Lemmas = "lemmas" "Lemmas",

@@ -28,7 +28,7 @@ pub fn leaks(locator: Locator, run: &Run) -> Vec<Place> {
 }
 
 fn place(locator: Locator, mark: Mark) -> Place {
-    let mut marks = locator.locate(&Target::LlvmLine(mark.line));
+    let mut marks = locator.locate(Target::LlvmLine(mark.line));
     // A variable's declaration is known to the mark, but has no `!dbg` for `locate` to follow.
     marks.c = Vec::from_iter(mark.source_line);
     marks.llvm = vec![mark.line];

@@ -9,16 +9,19 @@ mod permalink;
 mod problems;
 mod run;
 mod snapshot;
+mod views;
 
 use std::cell::RefCell;
 
+use js_sys::Function;
 use ll2acl2::Session;
 use ll2acl2_protocol::{
     Book, Command, Export, GraphFormat, Language, Lens, Reply, Request, from_bytes, to_bytes,
+    views::NoView,
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::{locator::Locator, run::Run};
+use crate::{locator::Locator, run::Run, views::Views};
 
 thread_local! {
     static WORKER: RefCell<Worker> = RefCell::default();
@@ -32,16 +35,41 @@ fn start() {
     }));
 }
 
+/// Whether to fetch `web/views` before the request is answered.
+#[wasm_bindgen(js_name = needsViews)]
+pub fn needs_views(request: &[u8]) -> bool {
+    wants_views(&from_bytes(request))
+}
+
+/// `views` is the `answer` of `web/views`, if that has been fetched.
 #[wasm_bindgen]
-pub fn answer(request: &[u8]) -> Vec<u8> {
-    let reply = WORKER.with_borrow_mut(|worker| worker.answer(from_bytes(request)));
+pub fn answer(request: &[u8], views: Option<Function>) -> Vec<u8> {
+    let request = from_bytes(request);
+    let reply = WORKER.with_borrow_mut(|worker| {
+        if let (Some(answer), Some(session), None) = (views, &worker.session, &worker.views)
+            && wants_views(&request)
+        {
+            worker.views = Some(Views::open(answer, session.text()));
+        }
+        worker.answer(request)
+    });
     to_bytes(&reply.unwrap_or_else(Reply::Refused))
+}
+
+fn wants_views(request: &Request) -> bool {
+    match request {
+        Request::Read(book, _) | Request::Export(Export::Acl2 { book, .. }) => {
+            matches!(book, Book::OfViews(_))
+        }
+        request => matches!(request, Request::Export(Export::Archive(_))),
+    }
 }
 
 #[derive(Default)]
 struct Worker {
     session: Option<Session>,
     run: Option<Run>,
+    views: Option<Views>,
     /// Whether the book last read was that of the views.
     shows_views: bool,
 }
@@ -76,13 +104,11 @@ impl Worker {
                 Reply::Text(picture)
             }
             Request::Read(book, function) => {
-                self.shows_views = book == Book::Views;
-                Reply::Book {
-                    text: books::text(self.session()?, book, function.as_deref()),
-                    without_view: books::without_view(self.session()?, book),
-                }
+                self.shows_views = book == Book::VIEWS;
+                let (text, without_view) = self.read(book, function)?;
+                Reply::Book { text, without_view }
             }
-            Request::Locate(target) => Reply::Marks(self.locator()?.locate(&target)),
+            Request::Locate(target) => Reply::Marks(self.locator()?.locate(target)),
             Request::Run(command, lens) => self.drive(command, lens)?,
             Request::Export(export) => self.export(export)?,
             Request::Decode(language, bytes) => {
@@ -105,7 +131,25 @@ impl Worker {
     fn locator(&self) -> Result<Locator<'_>, &'static str> {
         Ok(Locator {
             session: self.session()?,
-            shows_views: self.shows_views,
+            views: self.views.as_ref().filter(|_| self.shows_views),
+        })
+    }
+
+    fn views(&self) -> Result<&Views, &'static str> {
+        self.session()?;
+        self.views.as_ref().ok_or(views::UNFETCHED)
+    }
+
+    fn read(&self, book: Book, function: Option<String>) -> Result<(String, Vec<NoView>), String> {
+        Ok(match book {
+            Book::OfModel(document) => {
+                let translation = self.session()?.translation();
+                (
+                    books::text(translation, document, function.as_deref()),
+                    Vec::new(),
+                )
+            }
+            Book::OfViews(document) => self.views()?.read(document, function),
         })
     }
 
@@ -132,17 +176,26 @@ impl Worker {
                 book,
                 function,
                 omit_runtime: true,
-            } => books::text(self.session()?, book, function.as_deref()),
+            } => self.read(book, function)?.0,
             Export::Acl2 {
-                book,
+                book: Book::OfModel(document),
                 function,
-                omit_runtime: false,
-            } => books::for_prompt(self.session()?, book, function.as_deref()),
+                ..
+            } => books::for_prompt(self.session()?.translation(), document, function.as_deref()),
+            Export::Acl2 {
+                book: Book::OfViews(document),
+                function,
+                ..
+            } => self.views()?.for_prompt(document, function),
             Export::Archive(function) => {
-                return Ok(Reply::Bytes(books::archive(
-                    self.session()?,
-                    function.as_deref(),
-                )));
+                let files = match &self.views {
+                    Some(views) => views.files(function),
+                    None => books::files(self.session()?.translation(), function.as_deref()),
+                };
+                return Ok(Reply::Archive {
+                    zip: books::archive(&files),
+                    lacks_views: self.views.is_none(),
+                });
             }
             Export::Graph {
                 function,

@@ -51,7 +51,7 @@ impl App {
                         .open_with_url_and_target(&address(fragment), "_blank");
                 }
             }),
-            Take::Archive => self.download(Export::Archive(function), "model.zip"),
+            Take::Archive => self.ask(&Request::Export(Export::Archive(function)), save_archive),
             Take::Graph(format) => {
                 let export = Export::Graph {
                     function: self.work.view.graph_function.clone().unwrap_or_default(),
@@ -72,10 +72,10 @@ impl App {
     }
 
     fn download(&mut self, export: Export, name: &'static str) {
-        self.fetch(export, move |reply| match reply {
-            Reply::Bytes(bytes) => browser::download(name, &bytes),
-            Reply::Text(text) => browser::download(name, text.as_bytes()),
-            _ => {}
+        self.fetch(export, move |reply| {
+            if let Reply::Text(text) = reply {
+                browser::download(name, text.as_bytes());
+            }
         });
     }
 
@@ -112,6 +112,21 @@ impl App {
             Action::Notify(Some(Notice::Problem(why)))
         });
     }
+}
+
+fn save_archive(reply: Reply) -> Action {
+    let problem = match reply {
+        Reply::Archive { zip, lacks_views } => {
+            browser::download("model.zip", &zip);
+            lacks_views
+                .then(|| "This download has no views, since they could not be fetched.".into())
+        }
+        Reply::Refused(why) => Some(why),
+        _ => None,
+    };
+    problem.map_or(Action::Toast(None), |why| {
+        Action::Notify(Some(Notice::Problem(why)))
+    })
 }
 
 async fn text_of(reply: Receiver<Reply>) -> Result<String, String> {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use ll2acl2_protocol::{Document, Language, NoView, Problem, Reply, Request, Signature};
+use ll2acl2_protocol::{Document, Language, Problem, Reply, Request, Signature, views::NoView};
 use yew::AttrValue;
 
 use super::{Action, App};
@@ -155,11 +155,14 @@ impl App {
         }
         let request = Request::Read(self.work.book(), self.work.call.function.clone());
         self.consult(&request, |app, reply| {
-            if let Reply::Book { text, without_view } = reply {
-                app.translation.unshown_text = Some(text);
-                app.translation.without_view = without_view;
-                app.show_marks();
-            }
+            let (text, without_view) = match reply {
+                Reply::Book { text, without_view } => (text, without_view),
+                Reply::Refused(why) => (format!("; {why}\n"), Vec::new()),
+                _ => return,
+            };
+            app.translation.unshown_text = Some(text);
+            app.translation.without_view = without_view;
+            app.show_marks();
         });
     }
 

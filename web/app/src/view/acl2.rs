@@ -1,6 +1,6 @@
 //! The ACL2 pane.
 
-use ll2acl2_protocol::{Book, Choice, Document, Language, NoView, Pane, Position};
+use ll2acl2_protocol::{Book, Choice, Document, Language, Pane, Position, views::NoView};
 use yew::prelude::*;
 
 use super::{
@@ -83,16 +83,17 @@ fn book_menu(app: &App) -> Html {
 
 fn without_view(app: &App) -> Html {
     let refusals = &app.translation.without_view;
-    let item = |NoView { problem, c_line }: &NoView| {
-        let (name, language, start) = match c_line.filter(|_| app.is_from_c()) {
-            Some(line) => ("C", Language::C, Position { line, column: 0 }),
-            None => ("LLVM", Language::Llvm, problem.start),
+    let item = |refusal: &NoView| {
+        let (name, language, line) = match refusal.c_line.filter(|_| app.is_from_c()) {
+            Some(line) => ("C", Language::C, line),
+            None => ("LLVM", Language::Llvm, refusal.llvm_line),
         };
+        let start = Position { line, column: 0 };
         let visit = move |_| Action::Edit(Edit::GoTo(language, start));
         html! {
             <li class="warning">
                 <button onclick={app.scope.callback(visit)}>
-                    <strong>{ format!("{name} line {}: ", start.line) }</strong>{ prose(&problem.message) }
+                    <strong>{ format!("{name} line {line}: ") }</strong>{ prose(&refusal.message) }
                 </button>
             </li>
         }
@@ -108,7 +109,7 @@ fn without_view(app: &App) -> Html {
 }
 
 fn hint(app: &App) -> Html {
-    if !app.is_from_c() || app.work.book() != Book::Views || app.work.level() == "ssa" {
+    if !app.is_from_c() || app.work.book() != Book::VIEWS || app.work.level() == "ssa" {
         return Html::default();
     }
     let compile = button("Use -Ossa").sends(app, || Action::Compile(Compile::SetLevel("ssa")));
