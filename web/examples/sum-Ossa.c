@@ -1,4 +1,4 @@
-/* sum-view computes this. sum-ok says when it is defined. */
+/* sum-ok says when this is defined. */
 int sum(const int *a, int n) {
   int s = 0;
   for (int i = 0; i < n; i++)

@@ -43,7 +43,7 @@ attributes #0 = { noinline nounwind optnone uwtable "frame-pointer"="all" "min-l
 !llvm.module.flags = !{!2, !3, !4, !5, !6, !7, !8}
 
 !0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1, isOptimized: false, runtimeVersion: 0, emissionKind: FullDebug, splitDebugInlining: false, nameTableKind: None)
-!1 = !DIFile(filename: "input.c", directory: "/", checksumkind: CSK_MD5, checksum: "8293677ac771b1be205483397f457113")
+!1 = !DIFile(filename: "input.c", directory: "/", checksumkind: CSK_MD5, checksum: "d886cc9015eaabaa8bbdb3c11ab86641")
 !2 = !{i32 7, !"Dwarf Version", i32 5}
 !3 = !{i32 2, !"Debug Info Version", i32 3}
 !4 = !{i32 1, !"wchar_size", i32 4}

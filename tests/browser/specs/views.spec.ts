@@ -101,7 +101,7 @@ test("each book is copied as shown, and the download holds them all", async ({ a
 
   const withRuntime = app.acl2.getByRole("checkbox", { name: "With runtime" });
   for (const [book, name, holds] of [
-    ["View", "model-view", "sum-ok"],
+    ["Definitions", "model-view", "sum-ok"],
     ["Ties", "model-tie", "sum-tie"],
     ["Starter proof", "model-proof", "sum-spec"],
   ] as const) {
@@ -113,7 +113,7 @@ test("each book is copied as shown, and the download holds them all", async ({ a
     await withRuntime.check();
     const whole = await app.copy("Copy ACL2");
     for (const needed of ["sum-view", holds]) expect(whole).toContain(needed);
-    expect(whole.includes("sum-tie")).toBe(book !== "View");
+    expect(whole.includes("sum-tie")).toBe(book !== "Definitions");
     expect(whole).not.toMatch(/include-book "(ll2acl2\/|model)/);
   }
 });

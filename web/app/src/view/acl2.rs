@@ -70,7 +70,7 @@ fn model_or_view(app: &App) -> Html {
 
 fn book_menu(app: &App) -> Html {
     let label = |document: &Document| match (document, app.work.show_view) {
-        (Document::Model, true) => "View".into(),
+        (Document::Model, true) => "Definitions".into(),
         (Document::Lemmas, true) => "Ties".into(),
         _ => document.label().into(),
     };
