@@ -25,6 +25,8 @@
   (def-tie-chain logior)
   (def-tie-chain logxor))
 
+(defthmd tie-test (equal (equal (if test 1 0) 1) (if test t nil)))
+
 (defthmd tie-keys
   (implies (and (syntaxp (quotep keys)) (consp keys))
            (iff (member-equal x keys)
@@ -36,7 +38,7 @@
  car-cons cdr-cons val-of-cons val-of-requests mv-nth-to-val reg-of-cons
  fields-of-update-retval fields-of-end-stack-frame
  commutativity-of-+ commutativity-2-of-+ associativity-of-+ tie-negation
- fold-consts-in-+ tie-keys tie-no-keys
+ fold-consts-in-+ tie-test tie-keys tie-no-keys
  index-p readable-p position-p natp zp (:t len) gave-up-p running-p (:e make-list-ac)
  (:e zp) (:e nfix) (:e ifix) (:e reg) (:e natp) (:e loghead$inline) (:e logext)
  (:e binary-logand) (:e binary-logior) (:e binary-logxor) (:e lognot) (:e ash)

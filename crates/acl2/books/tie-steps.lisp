@@ -127,7 +127,7 @@
                                given))))
     `(encapsulate ()
        (defund ,name ,(cdr call)
-         (declare (ignorable ,@(cdr call)))
+         (declare (ignorable ,@(cdr call)) (xargs :normalize nil))
          (let ,parts
            (declare (ignorable ,@(strip-cars parts)))
            (tie-value type ,model ,view)))

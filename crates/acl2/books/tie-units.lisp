@@ -136,18 +136,20 @@
      (defthm <view>-is-sound (if (and <@given>) (<view>-script <@formals>) t)
        :rule-classes nil
        :hints (("Goal" :do-not '(preprocess) :do-not-induct t
-                       :expand (:free (<@formals>) (<view>-script <@formals>))
+                       :expand (:lambdas (:free (<@formals>) (<view>-script <@formals>)))
                        :in-theory (union-theories
                                    '(<@posts> <@checking> (:each <@step-rules>))
                                    (theory 'tie-checking)))))
      (def-tie-term <view>-unfolded (<@inputs>) <body>)
      (def-tie-term <view>-assumed (<@inputs>) <assumed>)
+     ; The hypotheses choose a path before the model is opened.
      (defthm <view>-is-faithful
        (implies (and (<view>-assumed <@inputs>) (<view>-script <@formals>))
                 (<view>-holds <@formals> (<view>-unfolded <@inputs>)))
        :rule-classes nil
-       :hints (("Goal" :do-not '(preprocess) :do-not-induct t
-                       :expand ((:free (<@formals>) (<view>-script <@formals>))
+       :hints (("Goal" :do-not-induct t
+                       :expand (:lambdas
+                                (:free (<@formals>) (<view>-script <@formals>))
                                 (:free (<@inputs>) (<view>-assumed <@inputs>))
                                 (:free (<@inputs>) (<view>-unfolded <@inputs>))
                                 (:free (<@formals> result)

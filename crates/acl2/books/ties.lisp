@@ -92,10 +92,15 @@
                    (cons ',layout (tie-unit-rules '(,view) :concluding world))
                    (theory 'tie-conclusion))))))
 
+(defun never-too-many (x y) (declare (xargs :guard t) (ignore x y)) nil)
+
 ; These last until the end of the book or encapsulate.
 (defmacro begin-ties ()
   '(progn (set-ignore-ok t)
           (set-irrelevant-formals-ok t)
           (set-default-hints nil)
           (set-tau-auto-mode nil)
+          ; A script must open whole, in one pass, or its cases multiply.
+          (defattach-system too-many-ifs-pre-rewrite never-too-many)
+          (defattach-system too-many-ifs-post-rewrite never-too-many)
           (local (in-theory (theory 'closed-theory)))))

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use cranelift_entity::PrimaryMap;
 use ll2acl2_model::{
-    Definition, GlobalIndex, Procedure, ProcedureId, Source, Span, Tail, ValueKind,
+    Action, Definition, Effect, Expr, GlobalIndex, Procedure, ProcedureId, Source, Span, Statement,
+    Tail, ValueKind,
 };
 use rustc_hash::FxHashMap;
 
@@ -23,6 +24,8 @@ use crate::unit::{Aim, Key, Object, ObjectId, ObjectKind, Returned, Variant, Var
 
 /// Each run widens a table or is the last, and few tables depend on each other.
 const MOST_RUNS: u32 = 64;
+/// Each doubles the size of the model's state, as a term.
+const MOST_LOCALS: usize = 10;
 /// Views that are begun for the sake of one another.
 const MOST_NESTED: usize = 32;
 
@@ -141,8 +144,34 @@ impl<'a> Maker<'a> {
                 return refuse(function.tail_origin.span, reason);
             }
         }
+        let statements = || body.functions.values().flat_map(|it| &it.statements);
+        let is_local = |it: &&Statement| matches!(it.action, Action::Do(Effect::Alloca { .. }));
+        if let Some(extra) = statements().filter(is_local).nth(MOST_LOCALS) {
+            let reason = format!("has more than {MOST_LOCALS} locals in memory; try `-O ssa`");
+            return refuse(extra.origin.span, &reason);
+        }
+        let own = self.own_globals.get(&procedure.span);
+        let own = own.filter(|it| procedure.source == Source::Input && it.name == procedure.name);
+        let source = own.map_or_else(Description::default, |it| {
+            self.types().describe(it, procedure)
+        });
+        let levels = source.vars.iter().filter_map(|(var, it)| {
+            Some(it.pointee.as_ref()?.nesting() + u64::from(procedure.params.contains(&var)))
+        });
+        let mut nesting = levels.fold(1, u64::max);
+        for statement in statements() {
+            statement.action.each_expr(&mut |expr| {
+                expr.walk(&mut |part| {
+                    if let &Expr::Address(global) = part
+                        && !self.input.annotated.globals[global].is_constant
+                    {
+                        nesting = nesting.max(self.global(global).map_or(0, |it| it.1.nesting()));
+                    }
+                });
+            });
+        }
         let graph = Graph::new(body);
-        let plan = Plan::new(&graph);
+        let plan = Plan::new(&graph, nesting);
         if let Some(node) = plan.overgrown {
             let span = body.functions[graph.nodes[node].function].tail_origin.span;
             return refuse(
@@ -150,8 +179,6 @@ impl<'a> Maker<'a> {
                 "has too many paths, or too large terms, for one proof",
             );
         }
-        let own = self.own_globals.get(&procedure.span);
-        let own = own.filter(|it| procedure.source == Source::Input && it.name == procedure.name);
         Ok(Subject {
             id,
             procedure,
@@ -159,9 +186,7 @@ impl<'a> Maker<'a> {
             graph,
             plan,
             conditions: Conditions::new(procedure, annotated, flow),
-            source: own.map_or_else(Description::default, |it| {
-                self.types().describe(it, procedure)
-            }),
+            source,
         })
     }
 

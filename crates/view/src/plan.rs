@@ -30,6 +30,7 @@ pub(crate) struct Plan {
 struct Planner<'g, 'a> {
     graph: &'g Graph<'a>,
     plan: Plan,
+    nesting: u64,
     previous: SecondaryMap<NodeId, Vec<NodeId>>,
     /// The nearest node that every path from here reaches.
     meeting: SecondaryMap<NodeId, Option<NodeId>>,
@@ -49,9 +50,11 @@ struct Load {
 }
 
 impl Plan {
-    pub fn new(graph: &Graph) -> Self {
+    /// A change to an object repeats the object's term once for each level, up to `nesting`.
+    pub fn new(graph: &Graph, nesting: u64) -> Self {
         let mut planner = Planner {
             graph,
+            nesting,
             plan: Self::default(),
             previous: SecondaryMap::new(),
             meeting: SecondaryMap::new(),
@@ -282,7 +285,14 @@ impl Planner<'_, '_> {
             (statement.action).each_expr(&mut |it| size = size.saturating_add(load.size(it)));
             match statement.action {
                 Action::Let(var, _) => load.sizes.insert(Some(var), size),
-                _ => load.sizes.insert(None, size.saturating_add(load.of(None))),
+                Action::Nothing => None,
+                Action::Do(Effect::Alloca { .. } | Effect::SetReturnValue(_)) => {
+                    load.sizes.insert(None, size.saturating_add(load.of(None)))
+                }
+                _ => {
+                    let copies = load.of(None).saturating_mul(self.nesting);
+                    load.sizes.insert(None, size.saturating_add(copies))
+                }
             };
         }
         if let Some(Tail::While { run, .. }) = self.graph.tail(node) {

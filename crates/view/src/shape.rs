@@ -94,6 +94,18 @@ impl Shape {
         }
     }
 
+    /// How many arrays and structs lie around its innermost integer.
+    pub fn nesting(&self) -> u64 {
+        match self {
+            Self::Int(..) => 0,
+            Self::List(element) | Self::Array(_, element) => 1 + element.nesting(),
+            Self::Struct(record) => {
+                let fields = record.fields.iter().map(|it| it.shape.nesting());
+                1 + fields.max().unwrap_or(0)
+            }
+        }
+    }
+
     fn has_array(&self) -> bool {
         match self {
             Self::Int(..) => false,

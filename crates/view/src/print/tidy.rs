@@ -232,6 +232,14 @@ fn choice(test: &Term, a: &Term, b: &Term) -> Term {
         (Some(("if", [inner, x, y])), _) if x == b => choice(&both(inner.not()), y, b),
         (_, Some(("if", [inner, x, y]))) if x == a => choice(&either(inner.clone()), a, y),
         (_, Some(("if", [inner, x, y]))) if y == a => choice(&either(inner.not()), a, x),
+        // In an `-ok`, the second test of `a && b` may ask for something first.
+        (Some(("and", [checks @ .., last])), _) if shares_an_arm(last, b) => {
+            let asked = joined("or", &[test.not(), all(checks)]);
+            joined("and", &[asked, choice(test, last, b)])
+        }
+        (_, Some(("and", [checks @ .., last]))) if shares_an_arm(last, a) => {
+            joined("and", &[either(all(checks)), choice(test, a, last)])
+        }
         _ if b.is("nil") => both(a.clone()),
         _ if a.is("nil") => joined("and", &[test.not(), b.clone()]),
         _ if b.is("t") => joined("or", &[test.not(), a.clone()]),
@@ -240,6 +248,17 @@ fn choice(test: &Term, a: &Term, b: &Term) -> Term {
             Some(("not", [test])) => sx!("if" test b a),
             _ => sx!("if" test a b),
         },
+    }
+}
+
+fn shares_an_arm(branch: &Term, other: &Term) -> bool {
+    matches!(branch.call(), Some(("if", [_, x, y])) if x == other || y == other)
+}
+
+fn all(tests: &[Term]) -> Term {
+    match tests {
+        [only] => only.clone(),
+        _ => sx!("and"[tests.to_vec()]),
     }
 }
 

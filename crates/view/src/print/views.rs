@@ -11,7 +11,7 @@ use super::{form, laid_out};
 use crate::maker::Maker;
 use crate::shape::Shape;
 use crate::term::{AsTerm, Local, Term, sx};
-use crate::unit::{Returned, Role, Unit, Variant, VariantId};
+use crate::unit::{ObjectKind, Returned, Role, Unit, Variant, VariantId};
 
 fn parameters(variant: &Variant, unit: &Unit) -> Vec<Local> {
     let inputs = variant.inputs(&unit.interface);
@@ -97,23 +97,24 @@ fn describe(maker: &Maker, variant: &Variant) -> String {
         .into_iter()
         .chain(written.map(|it| format!("the new {}", variant.objects[it].name)));
     let results = Vec::from_iter(results);
-    let whose = if procedure.source == Source::BuiltIn {
-        "The C library's"
-    } else {
-        "The function"
+    let whose = match procedure.source {
+        Source::BuiltIn => "The C library's",
+        _ => "The function",
     };
-    let how = if variant.key.is_shared() {
-        ", with pointers into one array"
-    } else {
-        ""
-    };
+    let mut text = format!("{whose} @{}", procedure.name);
+    if variant.key.is_shared() {
+        text += ", with pointers into one array";
+    }
+    for object in variant.objects.values() {
+        if let ObjectKind::End(_, first) = object.kind {
+            let first = &variant.objects[first].name;
+            text += &format!(", where {} is a tail of {first}", object.name);
+        }
+    }
     match &results[..] {
-        [] => format!("{whose} @{}{how}. It gives nothing.", procedure.name),
-        _ => format!(
-            "{whose} @{}{how}. It gives {}.",
-            procedure.name,
-            results.join(", then ")
-        ),
+        [] => text + ". It gives nothing.",
+        [only] if only == "its result" => text + ".",
+        _ => format!("{text}. It gives {}.", results.join(", then ")),
     }
 }
 

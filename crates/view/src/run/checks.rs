@@ -90,7 +90,7 @@ impl Runner<'_, '_> {
                 ..
             } => {}
             Condition::Poison { unless, .. } if overflow(unless).is_some() => {}
-            // A list has no address. A tie asks that each be aligned, and apart if it is written.
+            // A list has no address, and stands for an aligned one. A tie keeps written lists apart.
             Condition::Require(_, Rule::Aligned(_))
             | Condition::Poison {
                 unless: Test::Holds(_, Cause::Misaligned, ..),
