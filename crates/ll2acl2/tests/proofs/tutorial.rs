@@ -36,6 +36,8 @@ pub fn commands_run() -> Result<(), Failed> {
             "no {expected:?} in:\n{printed}"
         );
     }
-    assert!(home.path().join("proof/largest-proof.cert").exists());
+    // The last step plants a bug, which breaks the proof and not the tie.
+    let is_certified = |book: &str| home.path().join(format!("proof/{book}.cert")).exists();
+    assert!(is_certified("largest-tie") && !is_certified("largest-proof"));
     Ok(())
 }
