@@ -89,7 +89,7 @@
 ; is the ADDRESS.  Each fact is a TIE-AIMS or a TIE-INTEGER.  MODEL is made from
 ; their pointers and numbers by BITS, NFIX, IFIX, SHL, +, - and *.
 (defmacro def-tie-address (name formals given model address)
-  `(def-tie-step ,name ,formals ,given (tie-aims ,model ,address)
+  `(def-own-step ,name ,formals ,given (tie-aims ,model ,address)
      :hints (("Goal" :use (:instance tie-aims-by-difference (m ,model) (a ,address))
                      :in-theory (cons ',name (theory 'tie-address-theory))
                      :do-not '(eliminate-destructors fertilize generalize)

@@ -22,15 +22,18 @@
 
 ; A step is always true.  Where the facts GIVEN are known it is rewritten to
 ; FACT, which the rest of the script then assumes.
-(defmacro def-tie-step (name formals given fact &rest options)
-  (let ((rule (join-names name "-GIVES")))
-    `(progn
-       (def-tie-term ,name ,formals t)
-       (defthmd ,rule
-         (implies (and ,@given) (iff (,name ,@formals) ,fact))
-         ,@options)
-       (tie-with ,rule)
-       (tie-opens ,name))))
+(defmacro def-own-step (name formals given fact &rest options)
+  `(progn
+     (def-tie-term ,name ,formals t)
+     (defthmd ,(join-names name "-GIVES")
+       (implies (and ,@given) (iff (,name ,@formals) ,fact))
+       ,@options)))
+
+; A step that every script may take.
+(defmacro def-tie-step (name &rest rest)
+  `(progn (def-own-step ,name ,@rest)
+          (tie-with ,(join-names name "-GIVES"))
+          (tie-opens ,name)))
 
 (defund tie-same (x y) (equal x y))
 (defund tie-differ (x y) (not (equal x y)))

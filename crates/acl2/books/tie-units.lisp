@@ -47,7 +47,7 @@
                  (for-each-outcome forms (cdr outcomes) view)))))
 
 (defconst *outcome-step*
-  '((def-tie-step <after> (<@formals>)
+  '((def-own-step <after> (<@formals>)
       ((<view>-ready <@inputs>) <@given> (let ((result (<view> <@inputs>))) <test>))
       (let ((run <model>) (result (<view> <@inputs>))) (let <bindings> (and <@facts>)))
       :hints (("Goal" :use <view>-claim-necc
@@ -123,7 +123,7 @@
      (in-theory (disable <view>-claim <view>-claim-necc))
      (def-tie-term <view>-ready (<@inputs>)
        (and (<view>-claim <@inputs>) (<ok> <@inputs>)))
-     (def-tie-step <view>-call (<@formals>) ((<view>-ready <@inputs>) <@given>)
+     (def-own-step <view>-call (<@formals>) ((<view>-ready <@inputs>) <@given>)
        (<view>-side <@formals> (<view> <@inputs>))
        :hints (("Goal" :use <view>-claim-necc
                        :in-theory (enable <view>-call <view>-ready <view>-holds))))

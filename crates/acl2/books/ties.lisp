@@ -1,17 +1,10 @@
-; What a book of ties includes: the scripts' steps, and the last step to the
+; What a book of ties includes locally: the scripts' steps, and the last step to the
 ; theorem that users see.
 
 (in-package "ACL2")
 
 (include-book "tie-units")
 (local (include-book "centaur/bitops/ihsext-basics" :dir :system))
-
-; REST, at address Q, is what remains of the list A at P, whose elements have
-; SIZE bytes.  Only its length counts.
-(defund tail-at-p (size p a q rest)
-  (and (<= (len rest) (len a))
-       (unsigned-byte-p 64 q)
-       (equal q (+ p (* size (- (len a) (len rest)))))))
 
 (local (defthm bits-when-unsigned
          (implies (and (unsigned-byte-p w x) (equal i (+ -1 w)))
@@ -94,13 +87,9 @@
 
 (defun never-too-many (x y) (declare (xargs :guard t) (ignore x y)) nil)
 
-; These last until the end of the book or encapsulate.
 (defmacro begin-ties ()
-  '(progn (set-ignore-ok t)
-          (set-irrelevant-formals-ok t)
-          (set-default-hints nil)
-          (set-tau-auto-mode nil)
+  '(progn (set-default-hints nil)
           ; A script must open whole, in one pass, or its cases multiply.
           (defattach-system too-many-ifs-pre-rewrite never-too-many)
           (defattach-system too-many-ifs-post-rewrite never-too-many)
-          (local (in-theory (theory 'closed-theory)))))
+          (in-theory (theory 'closed-theory))))

@@ -46,6 +46,13 @@
        (region-fits-p (array-region shape p a))
        (stored-list-p shape p a (mem st))))
 
+; REST, at address Q, is what remains of the list A at P, whose elements have
+; SIZE bytes.  Only its length counts.
+(defund tail-at-p (size p a q rest)
+  (and (<= (len rest) (len a))
+       (unsigned-byte-p 64 q)
+       (equal q (+ p (* size (- (len a) (len rest)))))))
+
 ; The value at P, and the list of N values from P.
 (defund value-at (shape p st) (rd-value shape p (mem st)))
 (defund array-at (shape p n st) (rd-list shape p n (mem st)))

@@ -314,7 +314,7 @@
 (defmacro partial-recursion (&rest forms)
   (let ((group (recursion-views forms (cdr (member-eq :results forms))
                                 (recursion-names forms))))
-    `(with-output :on error
+    `(with-output :off :all :on error
        (encapsulate ()
          (set-ignore-ok t)
          (set-irrelevant-formals-ok t)

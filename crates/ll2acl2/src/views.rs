@@ -62,9 +62,10 @@ impl Views {
         let model = project::book_name(book_name);
         format!(
             "; Ties {model}-view.lisp to {model}.lisp. Made by ll2acl2. What is local is the proof.\n\n\
-             (in-package \"ACL2\")\n\n(include-book \"{model}\")\n(include-book \"{model}-view\")\n{}\n\
-             (begin-ties)\n\n{}\n",
-            runtime::include_forms(TIE_INCLUDES),
+             (in-package \"ACL2\")\n\n(include-book \"{model}\")\n(include-book \"{model}-view\")\n\
+             {}(local {})\n\n{}\n",
+            runtime::include_forms(&TIE_INCLUDES[..1]),
+            runtime::include_forms(&TIE_INCLUDES[1..]).trim_end(),
             self.made.ties.trim_end()
         )
     }
@@ -91,9 +92,13 @@ impl Views {
 
     /// As [`Translation::self_contained`], followed by the views and their ties.
     pub fn self_contained_with_ties(&self) -> String {
-        let model = self.translation.printed().with_books(TIE_INCLUDES);
+        self.after_books(TIE_INCLUDES)
+    }
+
+    fn after_books(&self, books: &[&'static str]) -> String {
+        let model = self.translation.printed().with_books(books);
         format!(
-            "{}{}\n; The ties.\n(encapsulate ()\n(begin-ties)\n\n{}(value-triple :tied))\n",
+            "{}{}\n; The ties.\n(encapsulate ()\n{}(value-triple :tied))\n",
             model.self_contained(),
             self.as_forms(),
             self.made.ties
@@ -105,14 +110,9 @@ impl Views {
         let Some(start) = self.start_of_proof(function) else {
             return self.translation.self_contained_with_starter(function);
         };
-        // ACL2 skips the books that it has seen, as redundant, but refuses an empty `encapsulate`.
-        let mut rules = runtime::needed_for(STARTER_INCLUDES);
-        rules.retain(|book| book.text.contains("\n(def"));
-        let rules = runtime::as_forms(&Vec::from_iter(rules.iter().map(|book| book.name)));
-        Ok(format!(
-            "{}{rules}\n{start}",
-            self.self_contained_with_ties()
-        ))
+        // The rules come last of the books, so that they cannot upset the proofs of the others.
+        let books = [STARTER_INCLUDES, TIE_INCLUDES].concat();
+        Ok(format!("{}\n{start}", self.after_books(&books)))
     }
 
     /// A book in which to start a proof about `function`: from its view, on top of the ties, or if

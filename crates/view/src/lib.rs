@@ -20,6 +20,7 @@ mod symbols;
 mod term;
 mod unit;
 
+use cranelift_entity::EntitySet;
 use ll2acl2_acl2::layout::Page;
 use ll2acl2_acl2::{Names, SourceMapEntry};
 use ll2acl2_ir::Module;
@@ -30,9 +31,10 @@ use ll2acl2_model::{Diagnostic, ProcedureId, Program, Selection, Source};
 use crate::maker::Maker;
 use crate::unit::VariantId;
 
-/// The runtime books that a book of views includes, and those of a book of ties.
+/// The runtime books that a book of views includes.
 pub const VIEW_INCLUDES: &[&str] = &["views"];
-pub const TIE_INCLUDES: &[&str] = &["ties"];
+/// Those of a book of ties: what its theorems say, and then what only its proofs need.
+pub const TIE_INCLUDES: &[&str] = &["view-memory", "ties"];
 
 /// One module at each of its stages.
 pub struct Input<'a> {
@@ -88,7 +90,10 @@ pub fn views(input: &Input) -> Views {
         }
     }
     views.refusals.sort_by_key(|refusal| refusal.1.span);
-    let order = needed_by(&maker, &public);
+    let (mut seen, mut order) = (EntitySet::new(), Vec::new());
+    for &id in &public {
+        add_circle(&maker, id, &mut seen, &mut order);
+    }
     let (mut definitions, mut ties) = (Page::default(), Page::default());
     print::views(&maker, &order, &mut definitions);
     print::ties(&maker, &order, &public, &mut ties);
@@ -103,14 +108,18 @@ pub fn views(input: &Input) -> Views {
     views
 }
 
-/// Callees first. A variant is finished, and so numbered, after those that it calls.
-fn needed_by(maker: &Maker, public: &[VariantId]) -> Vec<VariantId> {
-    let mut needed = cranelift_entity::EntitySet::new();
-    needed.extend(public.iter().copied());
-    for (id, variant) in maker.variants.iter().rev() {
-        if needed.contains(id) {
-            needed.extend(variant.callees.iter().copied());
+/// Adds the variant's circle to `order`, after those that it calls.
+fn add_circle<'m>(
+    maker: &'m Maker,
+    id: VariantId,
+    seen: &mut EntitySet<VariantId>,
+    order: &mut Vec<&'m [VariantId]>,
+) {
+    let circle = &maker.variants[id].circle;
+    if seen.insert(circle[0]) {
+        for &callee in circle.iter().flat_map(|&it| &maker.variants[it].callees) {
+            add_circle(maker, callee, seen, order);
         }
+        order.push(circle);
     }
-    needed.iter().collect()
 }

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use ll2acl2_model::{
     Action, Definition, Effect, Expr, GlobalIndex, Procedure, ProcedureId, Source, Span, Statement,
-    Tail, ValueKind,
+    ValueKind,
 };
 use rustc_hash::FxHashMap;
 
@@ -20,14 +20,14 @@ use crate::shape::Shape;
 use crate::source::{Description, Types};
 use crate::symbols::Symbols;
 use crate::term::Term;
-use crate::unit::{Aim, Key, Object, ObjectId, ObjectKind, Returned, Variant, VariantId};
+use crate::unit::{Aim, Key, Object, ObjectId, ObjectKind, Returned, Role, Unit, Variant, VariantId};
 
 /// Each run widens a table or is the last, and few tables depend on each other.
 const MOST_RUNS: u32 = 64;
 /// Each doubles the size of the model's state, as a term.
 const MOST_LOCALS: usize = 10;
 /// Views that are begun for the sake of one another.
-const MOST_NESTED: usize = 32;
+const MOST_BEGUN: usize = 32;
 
 /// Why a function has no view, as words that follow "it".
 #[derive(Clone)]
@@ -43,6 +43,8 @@ pub(crate) struct Subject<'a> {
     pub id: ProcedureId,
     pub procedure: &'a Procedure,
     pub is_recursive: bool,
+    /// The procedures that it is recursive with, and itself.
+    pub group: &'a [ProcedureId],
     pub graph: Graph<'a>,
     pub plan: Plan,
     pub conditions: Conditions<'a>,
@@ -66,21 +68,28 @@ pub(crate) struct Maker<'a> {
     lemma_numbers: FxHashMap<AddressLemma, usize>,
     subjects: FxHashMap<ProcedureId, Fitted<Rc<Subject<'a>>>>,
     known: FxHashMap<Key, Fitted<VariantId>>,
-    begun: Vec<Key>,
+    /// The variants that are being made. Those of one circle call each other.
+    circles: Vec<Vec<VariantId>>,
+    group_of: SecondaryMap<ProcedureId, usize>,
     own_globals: FxHashMap<Span, &'a ll2acl2_ir::Global>,
 }
 
 impl<'a> Maker<'a> {
     pub fn new(input: &'a Input<'a>) -> Self {
+        let mut group_of = SecondaryMap::new();
+        for (number, group) in input.program.groups.iter().enumerate() {
+            group.members.iter().for_each(|&it| group_of[it] = number);
+        }
         Self {
             input,
+            group_of,
             variants: PrimaryMap::new(),
             symbols: Symbols::default(),
             lemmas: Vec::new(),
             lemma_numbers: FxHashMap::default(),
             subjects: FxHashMap::default(),
             known: FxHashMap::default(),
-            begun: Vec::new(),
+            circles: Vec::new(),
             own_globals: (input.module.globals.values().map(|it| (it.span, it))).collect(),
         }
     }
@@ -129,21 +138,11 @@ impl<'a> Maker<'a> {
         if program.big_endian || self.input.module.layout.pointer_width(0) != 64 {
             return refuse(procedure.span, "is not for a little-endian, 64-bit target");
         }
-        let mut is_recursive = false;
-        for function in body.functions.values() {
-            let mut trouble = (function.takes_registers)
-                .then_some("has more than 28 values that are live at once");
-            function.tail.walk(&mut |tail| match tail {
-                Tail::Recurse { callee, .. } if *callee != id => {
-                    trouble = Some("is recursive by way of another function");
-                }
-                Tail::Recurse { .. } => is_recursive = true,
-                _ => {}
-            });
-            if let Some(reason) = trouble {
-                return refuse(function.tail_origin.span, reason);
-            }
+        if let Some(function) = body.functions.values().find(|it| it.takes_registers) {
+            let reason = "has more than 28 values that are live at once";
+            return refuse(function.tail_origin.span, reason);
         }
+        let group = &program.groups[self.group_of[id]];
         let statements = || body.functions.values().flat_map(|it| &it.statements);
         let is_local = |it: &&Statement| matches!(it.action, Action::Do(Effect::Alloca { .. }));
         if let Some(extra) = statements().filter(is_local).nth(MOST_LOCALS) {
@@ -182,7 +181,8 @@ impl<'a> Maker<'a> {
         Ok(Subject {
             id,
             procedure,
-            is_recursive,
+            is_recursive: group.recursive,
+            group: &group.members,
             graph,
             plan,
             conditions: Conditions::new(procedure, annotated, flow),
@@ -208,54 +208,101 @@ impl<'a> Maker<'a> {
         Ok(key)
     }
 
+    /// For a member of the circle that is being made, its tables may still widen.
     pub fn variant(&mut self, key: &Key) -> Fitted<VariantId> {
-        if let Some(known) = self.known.get(key) {
-            return known.clone();
-        }
         let subject = self.subject(key.procedure)?;
-        if self.begun.contains(key) || self.begun.len() == MOST_NESTED {
+        let known = self.known.get(key).cloned().transpose()?;
+        let mut outer = self.circles.iter().rev().skip(1).flatten();
+        if outer.any(|&it| Some(it) == known) || self.circles.concat().len() > MOST_BEGUN {
             return Err(Refusal {
                 span: subject.procedure.span,
                 reason: "passes its pointers to itself in changing ways".into(),
             });
         }
-        self.begun.push(key.clone());
-        let made = self.make(&subject, key);
-        self.begun.pop();
-        let made = made.map(|variant| self.variants.push(Rc::new(variant)));
-        self.known.insert(key.clone(), made.clone());
-        made
-    }
-
-    fn make(&mut self, subject: &Subject<'a>, key: &Key) -> Fitted<Variant> {
+        if let Some(id) = known {
+            return Ok(id);
+        }
         let driver = &self.input.names.procedures[subject.id].driver;
         let is_public = subject.procedure.source == Source::BuiltIn && !key.is_shared()
             || *key == self.public_key(subject.id)?;
         let stem = self.symbols.stem(driver, is_public, key.is_shared());
-        let mut variant = start(subject, key, &stem, &[])?;
-        let mut ends = Vec::new();
+        let variant = start(&subject, key, &stem, &[])?;
+        let id = self.variants.push(Rc::new(variant));
+        self.known.insert(key.clone(), Ok(id));
+        match self.circles.last_mut() {
+            Some(circle)
+                if subject.group.len() > 1
+                    && (subject.group).contains(&self.variants[circle[0]].key.procedure) =>
+            {
+                circle.push(id);
+                Ok(id)
+            }
+            _ => self.make_circle(id),
+        }
+    }
+
+    fn make_circle(&mut self, first: VariantId) -> Fitted<VariantId> {
+        self.circles.push(vec![first]);
+        let made = self.settle();
+        let circle = self.circles.pop().unwrap_or_default();
+        for &id in &circle {
+            Rc::make_mut(&mut self.variants[id]).circle = circle.clone();
+            let Err((culprit, mut refusal)) = made.clone() else {
+                continue;
+            };
+            let procedure = |id| &self.input.program.procedures[self.variants[id].key.procedure];
+            if id != culprit {
+                let name = &procedure(culprit).name;
+                refusal.reason = format!("is recursive with `@{name}`, which {}", refusal.reason);
+                refusal.span = procedure(id).span;
+            }
+            self.known.insert(self.variants[id].key.clone(), Err(refusal));
+        }
+        self.known[&self.variants[first].key].clone()
+    }
+
+    /// Runs each member of the newest circle, until no table widens.
+    fn settle(&mut self) -> Result<(), (VariantId, Refusal)> {
+        let (circle, mut ends) = (self.circles.len() - 1, FxHashMap::<_, Vec<_>>::default());
         for _ in 0..MOST_RUNS {
-            let mut pass = Pass::default();
-            run::procedure(self, subject, &mut variant, &mut pass);
-            match pass {
-                Pass { end: Some(end), .. } => {
+            let (mut has_widened, mut refusal, mut done) = (false, None, 0);
+            while let Some(&id) = self.circles[circle].get(done) {
+                let (mut variant, mut pass) = (Variant::clone(&self.variants[id]), Pass::default());
+                let subject = self.subject(variant.key.procedure).map_err(|it| (id, it))?;
+                run::procedure(self, &subject, &mut variant, &mut pass);
+                if let Some(end) = pass.end {
+                    let ends = ends.entry(id).or_default();
                     ends.push(end);
-                    variant = start(subject, key, &stem, &ends)?;
+                    variant = start(&subject, &variant.key, &variant.stem, ends).map_err(|it| (id, it))?;
                 }
-                Pass {
-                    has_widened: true, ..
-                } => {}
-                Pass {
-                    refusal: Some(refusal),
-                    ..
-                } => return Err(refusal),
-                _ => return Ok(variant),
+                self.variants[id] = Rc::new(variant);
+                has_widened |= pass.has_widened || pass.end.is_some();
+                refusal = refusal.or(pass.refusal.map(|it| (id, it)));
+                done += 1;
+            }
+            if !has_widened {
+                return refusal.map_or(Ok(()), Err);
             }
         }
-        Err(Refusal {
-            span: subject.procedure.span,
-            reason: "has values whose ranges do not settle".into(),
-        })
+        let id = self.circles[circle][0];
+        let span = self.input.program.procedures[self.variants[id].key.procedure].span;
+        let reason = "has values whose ranges do not settle".into();
+        Err((id, Refusal { span, reason }))
+    }
+
+    /// The units of a circle, callees first. Those of one group call each other.
+    pub fn groups(&self, circle: &[VariantId]) -> Vec<Vec<(&Variant, &Unit)>> {
+        let (mut groups, mut last) = (Vec::new(), Vec::new());
+        for variant in circle.iter().rev().map(|&id| &*self.variants[id]) {
+            for unit in variant.order.iter().map(|&it| &variant.units[it]) {
+                match unit.interface.role {
+                    Role::Function | Role::Recurring(_) => last.insert(0, (variant, unit)),
+                    _ => groups.push(vec![(variant, unit)]),
+                }
+            }
+        }
+        groups.push(last);
+        groups
     }
 }
 
@@ -306,6 +353,7 @@ fn start(subject: &Subject, key: &Key, stem: &str, ends: &[[ObjectId; 2]]) -> Fi
             Some(ty) => Returned::Int(Range::full(subject.source.result.sign(ty.width), ty.width)),
         },
         is_recursive: subject.is_recursive,
+        circle: Vec::new(),
         frame: 0,
         units: Vec::new(),
         joins: FxHashMap::default(),

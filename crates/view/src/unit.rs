@@ -184,6 +184,7 @@ pub(crate) struct Interface {
     pub outcomes: BTreeMap<Exit, Forms>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Unit {
     pub interface: Interface,
     pub code: Block,
@@ -212,12 +213,14 @@ pub(crate) struct Join {
     pub ended: BTreeSet<ObjectId>,
 }
 
+#[derive(Clone)]
 pub(crate) struct LocalName {
     pub text: String,
     /// If not, it is a step on the way to something that is.
     pub is_from_source: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Variant {
     pub key: Key,
     /// What its functions' names start with.
@@ -225,6 +228,8 @@ pub(crate) struct Variant {
     pub objects: PrimaryMap<ObjectId, Object>,
     pub returned: Returned,
     pub is_recursive: bool,
+    /// The variants that it calls and that call it, and itself.
+    pub circle: Vec<VariantId>,
     /// The bytes of stack that its own locals may take.
     pub frame: u64,
     /// The first is the function.
@@ -246,19 +251,6 @@ impl Variant {
         let mut objects = Vec::from_iter(unit.objects.keys().copied().filter(|it| !is_own(it)));
         objects.sort_by_key(|&id| self.rank(id));
         objects
-    }
-
-    /// Callees first. The units of a group call each other.
-    pub fn groups(&self) -> Vec<Vec<&Unit>> {
-        let units = self.order.iter().map(|&it| &self.units[it]);
-        let (mut last, others): (Vec<_>, _) =
-            units.partition(|it| matches!(it.interface.role, Role::Function | Role::Recurring(_)));
-        last.reverse();
-        others
-            .into_iter()
-            .map(|it| vec![it])
-            .chain([last])
-            .collect()
     }
 
     fn rank(&self, object: ObjectId) -> (bool, usize) {

@@ -17,11 +17,13 @@ use crate::unit::{
 };
 
 /// `public` are the variants that get a theorem for users.
-pub(crate) fn ties(maker: &Maker, order: &[VariantId], public: &[VariantId], page: &mut Page) {
+pub(crate) fn ties(maker: &Maker, order: &[&[VariantId]], public: &[VariantId], page: &mut Page) {
+    page.line("(set-ignore-ok t)\n(set-irrelevant-formals-ok t)\n(set-tau-auto-mode nil)");
+    page.line("(local (begin-ties))\n");
     let mut lemmas = FxHashSet::default();
-    for id in order {
-        let variant = &maker.variants[*id];
-        for &number in variant.lemmas.iter().filter(|&&it| lemmas.insert(it)) {
+    for circle in order {
+        let numbers = circle.iter().flat_map(|&id| &maker.variants[id].lemmas);
+        for &number in numbers.filter(|&&it| lemmas.insert(it)) {
             let AddressLemma {
                 formals,
                 given,
@@ -33,8 +35,8 @@ pub(crate) fn ties(maker: &Maker, order: &[VariantId], public: &[VariantId], pag
                 &sx!("local" ("def-tie-address" {lemma_name(number)} ([formals]) ([given]) model address)),
             );
         }
-        for group in variant.groups() {
-            let proofs = Vec::from_iter(group.into_iter().map(|unit| Proof {
+        for group in maker.groups(circle) {
+            let proofs = Vec::from_iter(group.into_iter().map(|(variant, unit)| Proof {
                 maker,
                 variant,
                 unit,
@@ -46,8 +48,8 @@ pub(crate) fn ties(maker: &Maker, order: &[VariantId], public: &[VariantId], pag
                 &sx!("local"("def-tie-units"[proofs.iter().map(Proof::event)])),
             );
         }
-        if public.contains(id) {
-            Theorem::new(maker, variant).print(page);
+        for &id in circle.iter().filter(|id| public.contains(id)) {
+            Theorem::new(maker, &maker.variants[id]).print(page);
         }
     }
 }
@@ -284,7 +286,9 @@ impl Proof<'_> {
         let partial = match unit.role {
             Role::Loop(cycle) | Role::Finishing(cycle) => Some(&names.loops[cycle].while_function),
             Role::Function | Role::Recurring(_) if variant.is_recursive => {
-                opens.extend([names.dispatch.clone(), names.driver.clone()]);
+                let members = variant.circle.iter().map(|&it| self.maker.variants[it].key.procedure);
+                let drivers = members.map(|it| &self.maker.input.names.procedures[it].driver);
+                opens.extend(drivers.chain([&names.dispatch]).cloned());
                 opens.extend((unit.role != Role::Function).then(|| format!("{}-ends", unit.view)));
                 Some(&names.recursion)
             }

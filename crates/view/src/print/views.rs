@@ -24,46 +24,40 @@ pub(crate) fn parameter_names(variant: &Variant) -> Vec<String> {
     Tidier { locals, is_view }.parameters(&parameters(variant, &variant.units[0]))
 }
 
-pub(crate) fn views(maker: &Maker, order: &[VariantId], page: &mut Page) {
-    let mut functions = FxHashSet::default();
-    let mut defined = FxHashSet::default();
-    for variant in order.iter().map(|&id| &maker.variants[id]) {
-        let units = || variant.order.iter().map(|&unit| &variant.units[unit]);
-        functions.extend(units().map(|unit| unit.interface.view.clone()));
-        let is_view = &|name: &str| functions.contains(name);
-        let tidier = Tidier {
-            locals: &variant.locals,
-            is_view,
-        };
-        let mut used = FxHashSet::default();
-        let tables = variant.objects.keys().map(|it| variant.contents(it));
-        used.extend(units().flat_map(|unit| unit.fields.iter().cloned()));
-        for term in tables {
-            term.walk(&mut |part| {
-                if let Term::Atom(name) = part {
-                    used.insert(name.to_string());
-                }
-            });
+pub(crate) fn views(maker: &Maker, order: &[&[VariantId]], page: &mut Page) {
+    let (mut functions, mut defined) = (FxHashSet::default(), FxHashSet::default());
+    for circle in order {
+        let groups = maker.groups(circle);
+        functions.extend(groups.iter().flatten().map(|it| &*it.1.interface.view));
+        for &id in *circle {
+            tables_and_fields(maker, &maker.variants[id], &mut defined, page);
         }
-        for ((global, shape), name) in &maker.symbols.tables {
-            if used.contains(name) && defined.insert(name.clone()) {
-                table(maker, page, name, *global, shape);
-            }
-        }
-        for ([get, set], position) in &maker.symbols.fields {
-            if (used.contains(get) || used.contains(set)) && defined.insert(get.clone()) {
-                page.line(&format!("(defun {get} (s) (nth {position} s))"));
-                page.line(&format!(
-                    "(defun {set} (x s) (update-nth {position} x s))\n"
-                ));
-            }
-        }
-        for group in variant.groups() {
-            if group[0].interface.role == Role::Function {
+        for group in groups {
+            for (variant, _) in group.iter().filter(|it| it.1.interface.role == Role::Function) {
                 page.comment(";", &describe(maker, variant));
             }
-            let forms = definitions(maker, variant, &group, &tidier);
+            let forms = definitions(maker, &group, &|name| functions.contains(name));
             forms.iter().for_each(|it| form(page, it));
+        }
+    }
+}
+
+/// Those that the variant uses, and that are not yet `defined`.
+fn tables_and_fields<'m>(
+    maker: &'m Maker,
+    variant: &Variant,
+    defined: &mut FxHashSet<&'m str>,
+    page: &mut Page,
+) {
+    for ((global, shape), name) in &maker.symbols.tables {
+        if variant.objects.keys().any(|it| variant.contents(it).is(name)) && defined.insert(name) {
+            table(maker, page, name, *global, shape);
+        }
+    }
+    for ([get, set], position) in &maker.symbols.fields {
+        if variant.units.iter().any(|it| it.fields.contains(get)) && defined.insert(get) {
+            page.line(&format!("(defun {get} (s) (nth {position} s))"));
+            page.line(&format!("(defun {set} (x s) (update-nth {position} x s))\n"));
         }
     }
 }
@@ -118,9 +112,11 @@ fn describe(maker: &Maker, variant: &Variant) -> String {
     }
 }
 
-fn definitions(maker: &Maker, variant: &Variant, group: &[&Unit], tidier: &Tidier) -> Vec<Term> {
+fn definitions(maker: &Maker, group: &[(&Variant, &Unit)], is_view: &dyn Fn(&str) -> bool) -> Vec<Term> {
     let (mut forms, mut counts, mut is_partial) = (Vec::new(), Vec::new(), group.len() > 1);
-    for unit in group {
+    for (variant, unit) in group {
+        let locals = &variant.locals;
+        let tidier = Tidier { locals, is_view };
         let (interface, params) = (&unit.interface, parameters(variant, unit));
         let count = variant.layout(interface)[2];
         let view = (unit.code.view()).unwrap_or_else(|| Term::values(vec!["nil".term(); count]));

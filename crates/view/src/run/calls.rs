@@ -240,6 +240,11 @@ impl Runner<'_, '_> {
             return Ok(None);
         }
         let id = self.maker.variant(key)?;
+        if self.maker.variants[id].units.is_empty() {
+            // It is in the caller's circle, and will have been run by the next time.
+            self.pass.has_widened = true;
+            return self.refuse("has not been run");
+        }
         Ok(Some(Rc::clone(&self.maker.variants[id])))
     }
 

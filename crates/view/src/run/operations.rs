@@ -268,9 +268,11 @@ impl Runner<'_, '_> {
             [literals.to_vec(), names(&operands)].concat(),
             view,
         );
-        match operation != "tie-mul" && b.view.number().is_some() {
-            true => int.with(Origin::Step(operation, literals.clone(), operands)),
-            false => int,
+        match (operation, a.view.number(), b.view.number()) {
+            ("tie-mul", ..) => int,
+            (_, _, Some(_)) => int.with(Origin::Step(operation, literals.clone(), operands)),
+            ("tie-sub", Some(zero), _) if zero.is_zero() => int.with(Origin::Negation),
+            _ => int,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use ll2acl2_model::{Contents, Expr, GlobalIndex, IntPredicate, Op, VarId, Width};
 use num_bigint::BigUint;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
 use super::Runner;
 use super::comparisons::{as_test, order};
@@ -128,8 +128,14 @@ impl Runner<'_, '_> {
             if int.range.width != 64 {
                 return self.refuse("has an index or a size that is not of 64 bits");
             }
-            if int.range.magnitude() >= power(64) {
-                let sign = Sign::of(int.range.low.is_negative() && int.range.high < power(64));
+            // In `p - n` the negation is not the program's, and never wraps.
+            let is_negation = matches!(int.origin.as_deref(), Some(Origin::Negation));
+            let wraps_up = int.range.low < -power(63) && !is_negation;
+            if wraps_up || int.range.magnitude() >= power(64) {
+                let sign = match expr {
+                    &Expr::Var(var) if !is_negation => self.sign_of(Some(var), 64),
+                    _ => Sign::Signed,
+                };
                 value = Value::Int(self.wrapped(int.clone(), sign));
             }
         }

@@ -40,6 +40,8 @@ pub(super) enum Origin {
     Test(Test),
     /// It is a sum or a difference with a constant, whose range a later branch may narrow.
     Step(&'static str, [Term; 2], [Int; 2]),
+    /// It is 0 less some number.
+    Negation,
     /// Modulo 2^64 it is this many bytes.
     Bytes(Sum),
     /// The bytes between two pointers: the stride, the rest of the step's arguments, and the elements.

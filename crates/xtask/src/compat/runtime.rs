@@ -27,7 +27,9 @@ pub fn freeze(release: &Release) -> Result<()> {
         let lines: String = own.map(|(_, line)| format!("  {line}\n")).collect();
         format!("{book}\n{lines}")
     };
-    let paragraphs = Vec::from_iter(runtime.includes.keys().map(paragraph));
+    // Generated books include the proofs' own books only locally.
+    let books = runtime.includes.keys().filter(|it| !it.starts_with("tie"));
+    let paragraphs = Vec::from_iter(books.map(paragraph));
     release.write(FILE, &paragraphs.join("\n"))
 }
 
