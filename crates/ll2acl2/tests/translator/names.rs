@@ -1,7 +1,8 @@
 //! No name in the input can change the structure of the book, or meet one of ACL2's.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
+use std::sync::LazyLock;
 
 use ll2acl2_acl2::runtime;
 use proptest::prelude::*;
@@ -109,8 +110,8 @@ proptest! {
     }
 }
 
-#[test]
-fn every_name_that_acl2_owns_keeps_its_sigil() {
+/// What ACL2 says that no definition may be called, once it has every runtime book.
+static OWNED: LazyLock<Vec<String>> = LazyLock::new(|| {
     let folder = tempfile::tempdir().unwrap();
     succeed(
         ll2acl2(folder.path()).args(["translate", "-", "-o", "."]),
@@ -123,21 +124,32 @@ fn every_name_that_acl2_owns_keeps_its_sigil() {
         include_str!("owned_names.lsp")
     );
     let log = succeed(&mut crate::acl2(folder.path()), &script);
-    let owned: Vec<_> = log
-        .lines()
-        .filter_map(|line| line.strip_prefix("OWNED "))
-        .collect();
+    assert!(!log.contains("ACL2 Error"), "{log}");
+    let names = log.lines().filter_map(|line| line.strip_prefix("OWNED "));
+    names.map(str::to_owned).collect()
+});
+
+fn is_plain(name: &str) -> bool {
+    !name.contains(['-', '*', '>', '.'])
+}
+
+/// A module of functions that do nothing.
+fn functions(names: &[&str]) -> String {
+    let function = |name| format!("define void @\"{name}\"() {{\n ret void\n}}\n");
+    names.iter().map(function).collect()
+}
+
+#[test]
+fn every_name_that_acl2_owns_keeps_its_sigil() {
+    let owned = Vec::from_iter(OWNED.iter().map(String::as_str).filter(|it| is_plain(it)));
     assert!(
         ["max", "gcd", "length", "retval", "fadd"]
             .iter()
             .all(|name| owned.contains(name)),
-        "{log}"
+        "{owned:?}"
     );
 
-    let module: String = owned
-        .iter()
-        .map(|name| format!("define void @\"{name}\"() {{\n ret void\n}}\n"))
-        .collect();
+    let module = functions(&owned);
     let book = succeed(ll2acl2(Path::new(".")).args(["translate", "-"]), &module);
     let unlisted: Vec<_> = owned
         .iter()
@@ -147,4 +159,52 @@ fn every_name_that_acl2_owns_keeps_its_sigil() {
         unlisted.is_empty(),
         "missing from taken_names.txt: {unlisted:?}"
     );
+}
+
+/// The stem for which a view, its tie or its starter may define `name`. The runtime's macros add
+/// endings of their own to the names of views, `-ok`s, loops and parts, so any ending counts there.
+fn stem_of(name: &str) -> Option<&str> {
+    let (stem, ending) = name.split_once('-').filter(|it| is_plain(it.0))?;
+    let is_made = match Vec::from_iter(ending.split('-'))[..] {
+        ["view" | "ok" | "loop" | "shared" | "retyped", ..] => true,
+        ["part", number, ..] => number.parse::<u32>().is_ok(),
+        ["tie" | "spec"] | ["layout", "p" | "witness"] | ["meets", "spec"] | ["is", "correct"] => {
+            true
+        }
+        _ => false,
+    };
+    is_made.then_some(stem)
+}
+
+#[test]
+fn no_view_takes_a_name_that_acl2_owns() {
+    assert!(OWNED.iter().any(|name| name == "by-tie"));
+    let taken = BTreeSet::from_iter(OWNED.iter().filter_map(|name| stem_of(name)));
+    let taken = Vec::from_iter(taken);
+    let mut translate = ll2acl2(Path::new("."));
+    let book = succeed(
+        translate.args(["translate", "-", "--view"]),
+        &functions(&taken),
+    );
+    let is_unlisted = |stem: &&&str| !book.contains(&format!("(defun @{stem}-view "));
+    let unlisted = Vec::from_iter(taken.iter().filter(is_unlisted));
+    assert!(
+        unlisted.is_empty(),
+        "missing from taken_stems.txt: {unlisted:?}"
+    );
+}
+
+/// These have no list, and no other spelling to fall back on.
+#[test]
+fn no_table_or_field_takes_a_name_that_acl2_owns() {
+    let is_made = |name: &&String| {
+        let table = name
+            .strip_prefix('*')
+            .and_then(|it| it.strip_suffix("-value*"));
+        let field = name.trim_start_matches("set-").split_once("->");
+        let is_identifier = |it: &str| !it.is_empty() && is_plain(it);
+        table.is_some_and(is_identifier)
+            || field.is_some_and(|it| is_identifier(it.0) && is_identifier(it.1))
+    };
+    assert_eq!(Vec::from_iter(OWNED.iter().filter(is_made)), [""; 0]);
 }

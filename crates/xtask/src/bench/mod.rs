@@ -5,6 +5,7 @@ mod certification;
 mod checked;
 mod evaluator;
 mod page;
+mod ties;
 mod translate;
 
 use crate::part::Part;
@@ -34,6 +35,11 @@ pub const PARTS: &[Part] = &[
         name: "page",
         about: "the playground's size and speed in Chromium",
         run: page::run,
+    },
+    Part {
+        name: "ties",
+        about: "the time that ACL2 takes to tie each view, and how it grows [corpus|growth]",
+        run: ties::run,
     },
     Part {
         name: "translate",

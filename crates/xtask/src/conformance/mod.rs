@@ -11,6 +11,7 @@ mod models;
 mod mutants;
 mod torture;
 mod vellvm;
+mod views;
 
 use crate::part::Part;
 
@@ -49,6 +50,11 @@ pub const PARTS: &[Part] = &[
         name: "mutants",
         about: "Checked runs of programs with a seeded slip, against the sanitizers",
         run: mutants::run,
+    },
+    Part {
+        name: "views",
+        about: "Every tie at ssa and -O1, and views against native code and checked runs [TEST]",
+        run: views::run,
     },
     Part {
         name: "limits",
