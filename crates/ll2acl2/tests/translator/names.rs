@@ -161,26 +161,45 @@ fn every_name_that_acl2_owns_keeps_its_sigil() {
     );
 }
 
-/// The stem for which a view, its tie or its starter may define `name`. The runtime's macros add
-/// endings of their own to the names of views, `-ok`s, loops and parts, so any ending counts there.
+/// The words that may follow the name of a view, an `-ok`, a loop or a part. The runtime's macros
+/// have theirs as `<view>-is-sound` or `"-CALL"`.
+static FURTHER_WORDS: LazyLock<HashSet<String>> = LazyLock::new(|| {
+    let mut words = HashSet::from(["view", "loop", "part", "ok", "rest", "ends"].map(String::from));
+    for book in runtime::all() {
+        for start in ["<view>-", "<ok>-", "\"-"] {
+            for rest in book.text.split(start).skip(1) {
+                let ending = rest.split([' ', '\n', ')', '"']).next().unwrap();
+                words.extend(ending.split('-').map(str::to_lowercase));
+            }
+        }
+    }
+    words
+});
+
+/// The stem for which a view, its tie or its starter may define `name`.
 fn stem_of(name: &str) -> Option<&str> {
     let (stem, ending) = name.split_once('-').filter(|it| is_plain(it.0))?;
-    let is_made = match Vec::from_iter(ending.split('-'))[..] {
-        ["view" | "ok" | "loop" | "shared" | "retyped", ..] => true,
-        ["part", number, ..] => number.parse::<u32>().is_ok(),
+    let is_number = |word: &str| word.parse::<u32>().is_ok();
+    let further = match &Vec::from_iter(ending.split('-'))[..] {
+        ["view" | "ok" | "loop", rest @ ..] | ["shared" | "retyped", _, rest @ ..] => rest.to_vec(),
+        ["part", number, rest @ ..] if is_number(number) => rest.to_vec(),
         ["tie" | "spec"] | ["layout", "p" | "witness"] | ["meets", "spec"] | ["is", "correct"] => {
-            true
+            vec![]
         }
-        _ => false,
+        _ => return None,
     };
+    let is_made = further
+        .iter()
+        .all(|&it| is_number(it) || FURTHER_WORDS.contains(it));
     is_made.then_some(stem)
 }
 
 #[test]
 fn no_view_takes_a_name_that_acl2_owns() {
-    assert!(OWNED.iter().any(|name| name == "by-tie"));
+    assert_eq!(stem_of("f-loop-2-ok-with-fuel"), Some("f"));
     let taken = BTreeSet::from_iter(OWNED.iter().filter_map(|name| stem_of(name)));
     let taken = Vec::from_iter(taken);
+    assert!(taken.contains(&"ld"), "ACL2 has `ld-loop`");
     let mut translate = ll2acl2(Path::new("."));
     let book = succeed(
         translate.args(["translate", "-", "--view"]),

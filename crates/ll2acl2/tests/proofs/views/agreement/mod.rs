@@ -108,6 +108,7 @@ fn check_file(
     let mut faults = BTreeMap::<_, String>::new();
     let (mut rest, mut were_ok) = (&*log, HashSet::new());
     for (number, (sample, (call, wanted))) in samples.iter().zip(calls).enumerate() {
+        let name = &subjects.functions[sample.function].name;
         let verdict = rest.split_once(&format!("\nCase {number} ")).map(|it| it.1);
         rest = verdict.unwrap_or(rest);
         let said = rest.split("\nCase ").next().unwrap_or_default().trim();
@@ -123,13 +124,13 @@ fn check_file(
             (Some(true), None, _) => ("unlike native code", format!("{said}, not ({wanted})")),
             (Some(false), Some(_), _) => continue,
             (Some(false), None, None) => {
-                count("not ok, though the run is good", 1);
+                count(&format!("not ok, though the run is good, in {name}"), 1);
                 continue;
             }
             (Some(false), None, Some(strict)) => {
                 let run = driver.run_checked(strict, sample.function, &sample.case)?;
                 if let Some(excuse) = strict::excuse(&run) {
-                    count(&format!("not ok, for {excuse}"), 1);
+                    count(&format!("not ok, for {excuse}, in {name}"), 1);
                     continue;
                 }
                 ("not ok of a good run", format!("it gives ({wanted})"))
