@@ -14,8 +14,11 @@ const CLOCK: &str = r#"(defmacro clock (name)
   `(mv-let (seconds state) (read-run-time state)
      (prog2$ (cw "~%Clock ~x0 ~s1~%" (floor (* 1000 seconds) 1) ,name) (value :invisible))))"#;
 
-/// Each with the count that is then taken ten times over, and the C for a count.
-const GROWTHS: [(&str, usize, fn(usize) -> String); 4] = [
+/// Gives the C for a count.
+type Generator = fn(usize) -> String;
+
+/// Each with the count that is then taken ten times over.
+const GROWTHS: [(&str, usize, Generator); 4] = [
     ("functions", 4, functions),
     ("statements in a row", 20, statements),
     ("branches in a row", 4, branches),

@@ -51,7 +51,7 @@ pub fn certify_takes_view() -> Result<(), Failed> {
 script=$(cat)
 book=$(printf %s "$script" | sed -n 's/.*(certify-book "\([^"]*\)".*/\1/p')
 case $PWD in
-*/ll2acl2) cp "$HERE/ll2acl2/$book.cert" "$HERE/ll2acl2/$book.port" . ;;
+*/ll2acl2) for kind in lisp cert port o; do cp -p "$HERE/ll2acl2/$book.$kind" .; done ;;
 *) echo "$book" >>"$HERE/certified"; printf '%s\n' "$script" | {:?} ;;
 esac
 "#,

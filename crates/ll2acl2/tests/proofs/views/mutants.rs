@@ -6,8 +6,11 @@ use ll2acl2::Options;
 use super::corpus::{self, Level};
 use crate::support::folder::Folder;
 
+/// The old text and the new.
+type Edit = (&'static str, &'static str);
+
 /// A file, a function, and edits to its view or its `-ok`. Each is made wherever it fits.
-const EDITS: &[(&str, &str, &[(&str, &str)])] = &[
+const EDITS: &[(&str, &str, &[Edit])] = &[
     (
         "searching.c",
         "sum",
