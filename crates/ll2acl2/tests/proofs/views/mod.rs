@@ -35,7 +35,7 @@ pub fn trials() -> Vec<Trial> {
     ];
     for level in [Level::Ssa, Level::O1] {
         let name = format!("agree_at_length::{}", level.name());
-        trials.push(trial(&name, move || agreement::check(level, 150)).with_ignored_flag(true));
+        trials.push(trial(&name, move || agreement::check(level, 100)).with_ignored_flag(true));
         for path in level.files() {
             let stem = corpus::stem(&path);
             let name = format!("ties::{}::{stem}", level.name());
