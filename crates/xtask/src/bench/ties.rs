@@ -14,6 +14,9 @@ const CLOCK: &str = r#"(defmacro clock (name)
   `(mv-let (seconds state) (read-run-time state)
      (prog2$ (cw "~%Clock ~x0 ~s1~%" (floor (* 1000 seconds) 1) ,name) (value :invisible))))"#;
 
+/// For one file. A proof that blows up would otherwise take all the memory.
+const CPU_SECONDS: u32 = 120;
+
 /// Gives the C for a count.
 type Generator = fn(usize) -> String;
 
@@ -22,7 +25,7 @@ const GROWTHS: [(&str, usize, Generator); 4] = [
     ("functions", 4, functions),
     ("statements in a row", 20, statements),
     ("branches in a row", 4, branches),
-    ("loops in a row", 3, loops),
+    ("loops in a row", 2, loops),
 ];
 
 pub fn run(args: &[String]) -> Result<()> {
@@ -116,7 +119,10 @@ impl Prover {
             }
         }
         fs::write(file("script.lsp"), script)?;
-        let mut acl2 = self.command(shell::variable("ACL2").unwrap_or("acl2".into()));
+        let mut acl2 = self.command("sh");
+        let capped = format!("ulimit -c 0; ulimit -t {CPU_SECONDS}; exec \"$0\"");
+        acl2.args(["-c", &capped]);
+        acl2.arg(shell::variable("ACL2").unwrap_or("acl2".into()));
         acl2.env("ACL2_CUSTOMIZATION", "NONE");
         let log = shell::output(acl2.stdin(File::open(file("script.lsp"))?))?;
         if let Some(error) = log.find("ACL2 Error") {
