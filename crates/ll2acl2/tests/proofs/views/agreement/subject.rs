@@ -49,7 +49,7 @@ impl Subjects {
                 });
             }
         }
-        let book = session.views().book().replace("\n; ", " ");
+        let book = session.views().book();
         let mut functions = Vec::new();
         for function in session.functions() {
             if session.views().has(&function.name) {
@@ -85,9 +85,14 @@ fn subject(
     }
     let names = function.parameters.iter().map(|it| it.name.clone());
 
-    let heading = format!("The function @{}. ", function.name);
-    let (comment, definition) = book.split_once(&heading)?.1.split_once("(defun ")?;
-    let (stem, formals) = definition.split_once(')')?.0.split_once("-view")?;
+    // Only the comment above a view says which of its lists it gives back.
+    let stems = [function.name.clone(), format!("@{}", function.name)];
+    let split = |stem| Some((stem, book.split_once(&format!("(defun {stem}-view"))?));
+    let (stem, (before, after)) = stems.iter().find_map(split)?;
+    let (comment, formals) = (
+        before.rsplit_once("\n\n")?.1.replace("\n; ", " "),
+        after.split_once(')')?.0,
+    );
     let formals = Vec::from_iter(formals.split_once('(')?.1.split_whitespace());
     let is_new = |formal| [',', '.'].map(|end| comment.contains(&format!("new {formal}{end}")));
     let global = |formal: &&str| globals.iter().position(|it| it.name == *formal);
