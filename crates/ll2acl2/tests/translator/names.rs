@@ -1,6 +1,7 @@
 //! No name in the input can change the structure of the book, or meet one of ACL2's.
 
 use std::collections::{BTreeSet, HashSet};
+use std::fs;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -117,6 +118,11 @@ static OWNED: LazyLock<Vec<String>> = LazyLock::new(|| {
         ll2acl2(folder.path()).args(["translate", "-", "-o", "."]),
         crate::TALLY,
     );
+    // An uncertified `include-book` skips the local function that makes some of its events.
+    let rules = folder.path().join("ll2acl2/view-rules.lisp");
+    let text = fs::read_to_string(&rules).unwrap();
+    let text = text.replace("(local\n (defun lists-keep", "(progn\n (defun lists-keep");
+    fs::write(rules, text).unwrap();
     let books: Vec<_> = runtime::all().iter().map(|book| book.name).collect();
     let script = format!(
         "(set-inhibit-warnings \"Uncertified\")\n{}{}",
