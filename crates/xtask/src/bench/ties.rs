@@ -25,7 +25,7 @@ const GROWTHS: [(&str, usize, Generator); 4] = [
     ("functions", 4, functions),
     ("statements in a row", 20, statements),
     ("branches in a row", 4, branches),
-    ("loops in a row", 2, loops),
+    ("loops in a row", 3, loops),
 ];
 
 pub fn run(args: &[String]) -> Result<()> {
