@@ -2,9 +2,9 @@
 
 (in-package "ACL2")
 
-(include-book "runtime")
 (include-book "views")
 (include-book "tie-results")
+(include-book "runtime")
 
 (tie-with (:e tie-same) (:e make-list-ac) (:e binary-+) (:e unary--) (:e <))
 

@@ -54,6 +54,27 @@
                       :in-theory (enable <after> <post> <view>-ready <view>-holds
                                          tie-same))))))
 
+; A hint could not open the first call of a recursive model and no other, as ACL2
+; may have replaced its variables.  So that call is of a copy, which just opens.
+; COPIES maps each function to its copy, which calls the EARLIER copies.
+(defun copy-events (copies earlier world)
+  (and copies
+       (let* ((name (caar copies)) (xs (formals name world)) (copy (cons (cdar copies) xs))
+              (is-partial (partial-definition name world))
+              (body (if is-partial (written-body name xs world) (body name t world))))
+         (list* `(def-tie-term ,(car copy) ,xs ,(sublis-fn-simple earlier body))
+                `(defthm ,(join-names (car copy) "-IS-A-COPY") (equal ,copy (,name ,@xs))
+                   :hints (("Goal" :do-not-induct t :expand (:free ,xs ,copy)
+                                   :use ,(if is-partial
+                                             (join-names name "-DEFINITION")
+                                           name))))
+                (copy-events (cdr copies) (cons (car copies) earlier) world)))))
+
+(defun copy-names (functions name)
+  (and functions
+       (acons (car functions) (join-names name "-ONCE-" (car functions))
+              (copy-names (cdr functions) name))))
+
 (defun gives-rules (steps)
   (and steps (cons (join-names (car steps) "-GIVES") (gives-rules (cdr steps)))))
 
@@ -71,6 +92,7 @@
                       (<@formals> . ,formals) (<@given> . ,(unit-part :given))))
               (steps (cons (join-names name "-CALL")
                            (for-each-outcome '(<after>) outcomes view)))
+              (copies (copy-names (unit-part :once) name))
               (ok-body (written-body ok inputs world)))
          (cons
           `(,@view (<@sides> . ,(unit-part :sides)) (<@tests> . ,(strip-cadrs outcomes))
@@ -98,6 +120,10 @@
                          ,@(tie-unit-rules others :checking world))
             (<@opening> ,@lemmas ,@(unit-part :opens)
                         ,@(tie-unit-rules others :opening world))
+            (<@copies> . ,(strip-cdrs copies))
+            (<@copy-events> . ,(copy-events copies nil world))
+            (<first-model> . ,(sublis copies (unit-part :model)))
+            (<@first-sides> . ,(sublis copies (unit-part :sides)))
             (<@expand> . ,(unit-part :expand)))
           (unit-views (cdr units) names readies world)))))
 
@@ -142,10 +168,18 @@
                                    (theory 'tie-checking)))))
      (def-tie-term <view>-unfolded (<@inputs>) <body>)
      (def-tie-term <view>-assumed (<@inputs>) <assumed>)
+     <@copy-events>
+     (def-tie-term <view>-goal (<@formals> result)
+       (let ((run <first-model>))
+         (and <@first-sides> (or <@tests>) (cond <@post-calls>))))
+     (defthm <view>-goal-holds
+       (implies (<view>-goal <@formals> result) (<view>-holds <@formals> result))
+       :rule-classes nil
+       :hints (("Goal" :in-theory (enable <view>-goal <view>-holds <view>-side))))
      ; The hypotheses choose a path before the model is opened.
      (defthm <view>-is-faithful
        (implies (and (<view>-assumed <@inputs>) (<view>-script <@formals>))
-                (<view>-holds <@formals> (<view>-unfolded <@inputs>)))
+                (<view>-goal <@formals> (<view>-unfolded <@inputs>)))
        :rule-classes nil
        :hints (("Goal" :do-not-induct t
                        :expand (:lambdas
@@ -153,11 +187,11 @@
                                 (:free (<@inputs>) (<view>-assumed <@inputs>))
                                 (:free (<@inputs>) (<view>-unfolded <@inputs>))
                                 (:free (<@formals> result)
-                                       (<view>-holds <@formals> result))
+                                       (<view>-goal <@formals> result))
                                 (:each (:free (<@formals> result)
                                               (<view>-side <@formals> result)))
                                 <@expand>)
-                       :in-theory (union-theories '(<@opening> (:each <@steps>))
+                       :in-theory (union-theories '(<@opening> <@copies> (:each <@steps>))
                                                   (theory 'tie-opening)))))
      (defthm <view>-unfolds
        (implies (<ok> <@inputs>)
@@ -170,6 +204,8 @@
                 (<view>-claim <@inputs>))
        :rule-classes nil
        :hints (("Goal" :use (<view>-claim <view>-unfolds
+                             (:instance <view>-goal-holds <@ghost-witnesses>
+                                        (result (<view> <@inputs>)))
                              (:instance <view>-is-sound <@ghost-witnesses>)
                              (:instance <view>-is-faithful <@ghost-witnesses>))))))))
 
@@ -259,6 +295,7 @@
                      (unit-views units (strip-cars units) (unit-readies units) world)))))
 
 ; Each unit is (view :ok :inputs :ghosts :given :model :sides :outcomes :script
-; :lemmas :opens :expand), with a value after each keyword.  Several call each other.
+; :lemmas :opens :once :expand), with a value after each keyword.  Several call
+; each other.
 (defmacro def-tie-units (&rest units)
   `(make-event (tie-unit-events ',units (w state))))

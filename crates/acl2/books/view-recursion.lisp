@@ -171,7 +171,9 @@
        (declare (xargs :normalize nil))
        (<view>-with-fuel
         (if (<ok> <@xs>) (fuel-for <ok>-with-fuel <view>-choice <@xs>) 0) <@xs>))
-     (defund-nx <ok>-below (d% <@xs>) (and (<ok> <@xs>) (< (<view>-depth <@xs>) d%)))
+     (defund-nx <ok>-below (d% <@xs>)
+       (declare (xargs :normalize nil))
+       (and (<ok> <@xs>) (< (<view>-depth <@xs>) d%)))
      (defthm <view>-depth-is-natural (natp (<view>-depth <@xs>))
        :rule-classes :type-prescription
        :hints (("Goal" :in-theory (enable <view>-depth))))

@@ -218,31 +218,30 @@
 
 ; The rule NAME says that the operations on lists keep the predicate LIST-P, whose
 ; elements X meet ELEMENT-P.
-(local
- (defun lists-keep (name list-p element-p)
-   `(encapsulate ()
-      (local (in-theory (e/d (nth update-nth take nthcdr)
-                             (signed-byte-p unsigned-byte-p parts-of-nthcdr))))
-      (local (defthm by-update-nth
-               (implies (and (,@list-p a) (index-p i a) ,element-p)
-                        (,@list-p (update-nth i x a)))))
-      (local (defthm by-append
-               (implies (and (,@list-p a) (,@list-p b)) (,@list-p (append a b)))))
-      (local (defthm by-take
-               (implies (and (,@list-p a) (<= n (len a))) (,@list-p (take n a)))))
-      (local (defthm by-nthcdr
-               (implies (,@list-p a) (,@list-p (nthcdr i a)))))
-      (defthm ,name
-        (implies (,@list-p a)
-                 (and (implies (and (index-p i a) ,element-p)
-                               (,@list-p (update-nth i x a)))
-                      (implies (,@list-p b) (,@list-p (append a b)))
-                      (implies (<= n (len a)) (,@list-p (take n a)))
-                      (,@list-p (nthcdr i a))
-                      (implies (slice-p i n a) (,@list-p (slice-of i n a)))
-                      (implies (and (,@list-p b) (position-p i a))
-                               (,@list-p (update-slice i b a)))))
-        :hints (("Goal" :in-theory (disable update-nth take nthcdr)))))))
+(defun lists-keep (name list-p element-p)
+  `(encapsulate ()
+     (local (in-theory (e/d (nth update-nth take nthcdr)
+                            (signed-byte-p unsigned-byte-p parts-of-nthcdr))))
+     (local (defthm by-update-nth
+              (implies (and (,@list-p a) (index-p i a) ,element-p)
+                       (,@list-p (update-nth i x a)))))
+     (local (defthm by-append
+              (implies (and (,@list-p a) (,@list-p b)) (,@list-p (append a b)))))
+     (local (defthm by-take
+              (implies (and (,@list-p a) (<= n (len a))) (,@list-p (take n a)))))
+     (local (defthm by-nthcdr
+              (implies (,@list-p a) (,@list-p (nthcdr i a)))))
+     (defthm ,name
+       (implies (,@list-p a)
+                (and (implies (and (index-p i a) ,element-p)
+                              (,@list-p (update-nth i x a)))
+                     (implies (,@list-p b) (,@list-p (append a b)))
+                     (implies (<= n (len a)) (,@list-p (take n a)))
+                     (,@list-p (nthcdr i a))
+                     (implies (slice-p i n a) (,@list-p (slice-of i n a)))
+                     (implies (and (,@list-p b) (position-p i a))
+                              (,@list-p (update-slice i b a)))))
+       :hints (("Goal" :in-theory (disable update-nth take nthcdr))))))
 
 (make-event (lists-keep 'integer-list-is-kept '(integer-listp) '(integerp x)))
 (make-event

@@ -120,10 +120,10 @@ impl Printed {
         }
     }
 
-    /// With more runtime books, which are pasted after its own.
+    /// With more runtime books. They are pasted last to first, after all its own but the first.
     pub fn with_books(&self, books: &[&'static str]) -> Self {
         Self {
-            includes: [books, &self.includes].concat(),
+            includes: [&self.includes[..1], books, &self.includes[1..]].concat(),
             ..self.clone()
         }
     }

@@ -127,7 +127,7 @@ impl Views {
             );
         };
         Ok(format!(
-            "{}\n(in-package \"ACL2\")\n\n(include-book \"{}-tie\")\n{}\n{}\n",
+            "{}\n(in-package \"ACL2\")\n\n(include-book \"{}-tie\")\n{}{}\n",
             comment(&format!(
                 "A proof about {function}. This file is yours: ll2acl2 does not write over it."
             )),

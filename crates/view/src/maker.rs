@@ -20,7 +20,9 @@ use crate::shape::Shape;
 use crate::source::{Description, Types};
 use crate::symbols::Symbols;
 use crate::term::Term;
-use crate::unit::{Aim, Key, Object, ObjectId, ObjectKind, Returned, Role, Unit, Variant, VariantId};
+use crate::unit::{
+    Aim, Key, Object, ObjectId, ObjectKind, Returned, Role, Unit, Variant, VariantId,
+};
 
 /// Each run widens a table or is the last, and few tables depend on each other.
 const MOST_RUNS: u32 = 64;
@@ -256,7 +258,8 @@ impl<'a> Maker<'a> {
                 refusal.reason = format!("is recursive with `@{name}`, which {}", refusal.reason);
                 refusal.span = procedure(id).span;
             }
-            self.known.insert(self.variants[id].key.clone(), Err(refusal));
+            self.known
+                .insert(self.variants[id].key.clone(), Err(refusal));
         }
         self.known[&self.variants[first].key].clone()
     }
@@ -273,7 +276,8 @@ impl<'a> Maker<'a> {
                 if let Some(end) = pass.end {
                     let ends = ends.entry(id).or_default();
                     ends.push(end);
-                    variant = start(&subject, &variant.key, &variant.stem, ends).map_err(|it| (id, it))?;
+                    variant = start(&subject, &variant.key, &variant.stem, ends)
+                        .map_err(|it| (id, it))?;
                 }
                 self.variants[id] = Rc::new(variant);
                 has_widened |= pass.has_widened || pass.end.is_some();

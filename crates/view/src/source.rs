@@ -75,7 +75,7 @@ impl<'a> Types<'a> {
 
     fn shape(self, ty: Option<NodeId>, depth: u32) -> Option<Shape> {
         let (kind, bits, name) = self.resolve(ty).filter(|_| depth < DEEPEST_TYPE)?;
-        let size = (bits % 8 == 0 && (8..1 << 40).contains(&bits)).then_some(bits / 8);
+        let size = (bits.is_multiple_of(8) && (8..1 << 40).contains(&bits)).then_some(bits / 8);
         Some(match kind {
             TypeKind::Pointer(_) => Shape::opaque("a pointer", 8),
             TypeKind::Float => Shape::opaque("a float", size?),
@@ -89,7 +89,8 @@ impl<'a> Types<'a> {
             TypeKind::Struct(members) => {
                 let field = |member: &Member| {
                     let shape = self.shape(member.ty, depth + 1)?;
-                    let is_whole = member.offset % 8 == 0 && member.bits == shape.size() * 8;
+                    let is_whole =
+                        member.offset.is_multiple_of(8) && member.bits == shape.size() * 8;
                     is_whole.then(|| (member.name.clone(), member.offset / 8, shape))
                 };
                 let fields = members.iter().take(MOST_FIELDS).filter_map(field);

@@ -20,6 +20,7 @@ pub(crate) fn starter(maker: &Maker, variant: &Variant) -> String {
     );
     let formals = || view.call().map_or(Vec::new(), |it| it.1.to_vec());
     let mut page = Page::default();
+    page.line("(local (include-book \"arithmetic/top-with-meta\" :dir :system))\n");
     page.comment(
         ";",
         "1. Say what the function should give. Put your own words in place of the view.",

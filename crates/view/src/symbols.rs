@@ -30,9 +30,9 @@ impl Symbols {
         let bare = driver.trim_start_matches('@');
         let is_free = bare.starts_with(|it: char| it.is_ascii_alphabetic() || it == '_')
             && !(TAKEN_STEMS.split_whitespace()).any(|it| it.eq_ignore_ascii_case(bare));
-        let stem = if is_free { bare } else { driver };
+        let stem = format!("{}{bare}", if is_free { "" } else { "@" });
         self.scope.claim(match (is_public, is_shared) {
-            (true, _) => stem.to_owned(),
+            (true, _) => stem,
             (_, true) => format!("{stem}-shared"),
             _ => format!("{stem}-retyped"),
         })

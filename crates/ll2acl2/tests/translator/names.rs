@@ -118,11 +118,6 @@ static OWNED: LazyLock<Vec<String>> = LazyLock::new(|| {
         ll2acl2(folder.path()).args(["translate", "-", "-o", "."]),
         crate::TALLY,
     );
-    // An uncertified `include-book` skips the local function that makes some of its events.
-    let rules = folder.path().join("ll2acl2/view-rules.lisp");
-    let text = fs::read_to_string(&rules).unwrap();
-    let text = text.replace("(local\n (defun lists-keep", "(progn\n (defun lists-keep");
-    fs::write(rules, text).unwrap();
     let books: Vec<_> = runtime::all().iter().map(|book| book.name).collect();
     let script = format!(
         "(set-inhibit-warnings \"Uncertified\")\n{}{}",

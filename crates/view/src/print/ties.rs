@@ -65,6 +65,31 @@ struct Proof<'p> {
     interface: &'p Interface,
 }
 
+/// How the proof opens a model that is recursive.
+#[derive(Default)]
+struct Unrolling {
+    /// That it ends.
+    sides: Vec<Term>,
+    /// The functions whose first call is opened, and then those that lead to that call.
+    once: Vec<Term>,
+    expand: Vec<Term>,
+}
+
+impl Unrolling {
+    fn first_call(&mut self, name: &str, first: Term, rest: &[Term]) {
+        let domain = format!("{name}-domain");
+        self.sides.push(sx!(domain first [rest.to_vec()]));
+        self.once.extend([domain.term(), name.term()]);
+    }
+
+    fn every_call(&mut self, name: &str, first: Term, rest: &[Term]) {
+        for name in [name, &format!("{name}-domain")] {
+            let call = sx!(":with" {format!("{name}-definition")} (name first [rest.to_vec()]));
+            self.expand.push(sx!(":free" ([rest.to_vec()]) call));
+        }
+    }
+}
+
 fn terms(formals: Vec<Formal>) -> Term {
     sx!([formals.iter().map(AsTerm::term)])
 }
@@ -198,53 +223,33 @@ impl Proof<'_> {
         sx!({exit.number()} test ([bindings]) [facts])
     }
 
-    /// What the theorem says of the model alone, and the calls of the model that are opened once.
-    fn sides(&self) -> Option<(Vec<Term>, Vec<Term>)> {
+    fn unrolling(&self) -> Option<Unrolling> {
         let (unit, body) = (self.interface, self.body()?);
         let names = &self.maker.input.names.procedures[self.variant.key.procedure];
-        let (mut sides, mut expand) = (self.unit.sides.clone(), Vec::new());
-        sides.extend(self.unit.exit_side.clone());
-        let mut opened = |name: &str, first: Term, rest: Vec<Term>, is_free: bool| {
-            let domain = format!("{name}-domain");
-            for name in [name, &domain] {
-                let call = sx!(":with" {format!("{name}-definition")} (name first [rest.clone()]));
-                expand.push(if is_free {
-                    sx!(":free" ([rest.clone()]) call)
-                } else {
-                    call
-                });
-            }
-            sx!(domain first [rest])
-        };
-        let mut once = None;
+        let (operator, args) = unit.model.call()?;
+        let mut own = Unrolling::default();
         match unit.role {
             Role::Loop(cycle) | Role::Finishing(cycle) => {
-                let (own, name) = (&body.loops[cycle], &names.loops[cycle].while_function);
-                let slots = own
-                    .slots
-                    .iter()
-                    .map(|&it| Formal::Model(it))
-                    .chain([Formal::State]);
-                let slots = Vec::from_iter(slots.map(|it| it.term()));
-                sides.push(opened(name, 0.term(), slots.clone(), false));
-                (1..=own.exits).for_each(|exit| _ = opened(name, exit.term(), slots.clone(), true));
+                let (cycle, name) = (&body.loops[cycle], &names.loops[cycle].while_function);
+                let slots = cycle.slots.iter().map(|&it| Formal::Model(it));
+                let slots = Vec::from_iter(slots.chain([Formal::State]).map(|it| it.term()));
+                own.first_call(name, 0.term(), &slots);
+                (1..=cycle.exits).for_each(|exit| own.every_call(name, exit.term(), &slots));
+                own.once.extend((operator != name).then(|| operator.term()));
             }
             Role::Function | Role::Recurring(_) if self.variant.is_recursive => {
                 let point = |function| format!("'{}", names.functions[function]).term();
-                let args = unit.model.call()?.1.to_vec();
                 if let Role::Recurring(header) = unit.role {
-                    sides.push(sx!({ format!("{}-ends", unit.view) }[args.clone()]));
-                    once = Some(sx!({ names.functions[header] }[args]));
+                    let ends = format!("{}-ends", unit.view);
+                    own.sides.push(sx!(ends[args.to_vec()]));
+                    own.once
+                        .extend([names.functions[header].term(), ends.term()]);
                 } else {
                     let args = sx!("list"[args[..args.len() - 1].to_vec()]);
-                    let rest = vec![args, sx!("new-frame" "st")];
-                    sides.push(opened(
-                        &names.recursion,
-                        point(body.entry.target),
-                        rest,
-                        false,
-                    ));
+                    let rest = [args, sx!("new-frame" "st")];
+                    own.first_call(&names.recursion, point(body.entry.target), &rest);
                 }
+                own.once.push(operator.term());
                 let mut resumed = BTreeSet::new();
                 for function in body.functions.values() {
                     function.tail.walk(&mut |tail| {
@@ -254,20 +259,20 @@ impl Proof<'_> {
                     });
                 }
                 for function in resumed {
-                    let rest = vec!["args".term(), "st".term()];
-                    opened(&names.recursion, point(function), rest, true);
+                    let rest = ["args".term(), "st".term()];
+                    own.every_call(&names.recursion, point(function), &rest);
                 }
             }
             _ => {}
         }
-        expand.extend(once);
-        Some((sides, expand))
+        Some(own)
     }
 
     fn event(&self) -> Term {
         let (variant, unit) = (self.variant, self.interface);
         let names = &self.maker.input.names.procedures[variant.key.procedure];
-        let (sides, expand) = self.sides().unwrap_or_default();
+        let unrolling = self.unrolling().unwrap_or_default();
+        let sides = (self.unit.sides.iter().chain(&self.unit.exit_side)).chain(&unrolling.sides);
         let script = self.unit.code.script();
         let mut opens = self.unit.opens.clone();
         let mut used = FxHashSet::default();
@@ -286,7 +291,10 @@ impl Proof<'_> {
         let partial = match unit.role {
             Role::Loop(cycle) | Role::Finishing(cycle) => Some(&names.loops[cycle].while_function),
             Role::Function | Role::Recurring(_) if variant.is_recursive => {
-                let members = variant.circle.iter().map(|&it| self.maker.variants[it].key.procedure);
+                let members = variant
+                    .circle
+                    .iter()
+                    .map(|&it| self.maker.variants[it].key.procedure);
                 let drivers = members.map(|it| &self.maker.input.names.procedures[it].driver);
                 opens.extend(drivers.chain([&names.dispatch]).cloned());
                 opens.extend((unit.role != Role::Function).then(|| format!("{}-ends", unit.view)));
@@ -304,11 +312,12 @@ impl Proof<'_> {
             ":ghosts" {terms(variant.ghosts(unit))}
             ":given" {list(self.given())}
             ":model" {unit.model}
-            ":sides" {list(sides)}
+            ":sides" ([sides.cloned()])
             ":outcomes" ([unit.outcomes.keys().map(|&exit| self.outcome(exit))])
             ":lemmas" ([lemmas.map(|it| it.term())])
             ":opens" ([opens.iter().map(AsTerm::term)])
-            ":expand" {list(expand)}
+            ":once" {list(unrolling.once)}
+            ":expand" {list(unrolling.expand)}
             ":script" {list(script)})
     }
 }

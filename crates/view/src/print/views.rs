@@ -33,7 +33,10 @@ pub(crate) fn views(maker: &Maker, order: &[&[VariantId]], page: &mut Page) {
             tables_and_fields(maker, &maker.variants[id], &mut defined, page);
         }
         for group in groups {
-            for (variant, _) in group.iter().filter(|it| it.1.interface.role == Role::Function) {
+            for (variant, _) in group
+                .iter()
+                .filter(|it| it.1.interface.role == Role::Function)
+            {
                 page.comment(";", &describe(maker, variant));
             }
             let forms = definitions(maker, &group, &|name| functions.contains(name));
@@ -50,14 +53,21 @@ fn tables_and_fields<'m>(
     page: &mut Page,
 ) {
     for ((global, shape), name) in &maker.symbols.tables {
-        if variant.objects.keys().any(|it| variant.contents(it).is(name)) && defined.insert(name) {
+        if variant
+            .objects
+            .keys()
+            .any(|it| variant.contents(it).is(name))
+            && defined.insert(name)
+        {
             table(maker, page, name, *global, shape);
         }
     }
     for ([get, set], position) in &maker.symbols.fields {
         if variant.units.iter().any(|it| it.fields.contains(get)) && defined.insert(get) {
             page.line(&format!("(defun {get} (s) (nth {position} s))"));
-            page.line(&format!("(defun {set} (x s) (update-nth {position} x s))\n"));
+            page.line(&format!(
+                "(defun {set} (x s) (update-nth {position} x s))\n"
+            ));
         }
     }
 }
@@ -112,7 +122,11 @@ fn describe(maker: &Maker, variant: &Variant) -> String {
     }
 }
 
-fn definitions(maker: &Maker, group: &[(&Variant, &Unit)], is_view: &dyn Fn(&str) -> bool) -> Vec<Term> {
+fn definitions(
+    maker: &Maker,
+    group: &[(&Variant, &Unit)],
+    is_view: &dyn Fn(&str) -> bool,
+) -> Vec<Term> {
     let (mut forms, mut counts, mut is_partial) = (Vec::new(), Vec::new(), group.len() > 1);
     for (variant, unit) in group {
         let locals = &variant.locals;

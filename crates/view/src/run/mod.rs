@@ -18,7 +18,7 @@ mod value;
 use std::collections::{BTreeMap, BTreeSet};
 
 use ll2acl2_acl2::{Part, Place};
-use ll2acl2_model::{Action, Effect, Expr, Source, Span, Statement, ValueKind, VarId};
+use ll2acl2_model::{Action, Effect, Expr, Op, Source, Span, Statement, ValueKind, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::value::{Fact, Value};
@@ -278,6 +278,19 @@ impl<'r, 'a> Runner<'r, 'a> {
         self.go_to_source(part, statement.origin.span);
         let mut used = Vec::new();
         (statement.action).each_expr(&mut |it| it.each_var(&mut |var| used.push(var)));
+        let may_be_unset = |var| {
+            matches!(
+                self.state.env.get(var),
+                Some(Value::Unset(_) | Value::Maybe(..))
+            )
+        };
+        if matches!(
+            statement.action,
+            Action::Let(_, Expr::Apply(Op::Select(_), _))
+        ) && used.iter().any(may_be_unset)
+        {
+            return self.refuse("selects from a value that may be unset");
+        }
         if let Some(split) = self.settle(&used, node, index)? {
             return Ok(split);
         }

@@ -270,7 +270,7 @@ impl Runner<'_, '_> {
         );
         match (operation, a.view.number(), b.view.number()) {
             ("tie-mul", ..) => int,
-            (_, _, Some(_)) => int.with(Origin::Step(operation, literals.clone(), operands)),
+            (_, _, Some(_)) => int.with(Origin::Step(operation, literals.clone(), operands.into())),
             ("tie-sub", Some(zero), _) if zero.is_zero() => int.with(Origin::Negation),
             _ => int,
         }

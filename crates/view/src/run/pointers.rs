@@ -87,7 +87,9 @@ impl Runner<'_, '_> {
             identifier(name.unwrap_or(own.trim_start_matches("__const").trim_start_matches('.')));
         let address = input.names.globals[index].term();
         let kind = if input.annotated.globals[index].is_constant {
-            if let Some(wanted) = wanted.filter(|it| !is_declared && global.size % it.size() == 0) {
+            if let Some(wanted) =
+                wanted.filter(|it| !is_declared && global.size.is_multiple_of(it.size()))
+            {
                 shape = match global.size / wanted.size() {
                     1 if wanted.element().is_some() => wanted.clone(),
                     length => Shape::Array(length, wanted.clone().into()),
@@ -162,7 +164,7 @@ impl Runner<'_, '_> {
         let smallest = path.last().map_or(1, |level| level.shape.size());
         let mut parts = vec![sum.model.clone()];
         for (scale, index) in scaled {
-            let index = self.count(index, scale % smallest != 0)?;
+            let index = self.count(index, !scale.is_multiple_of(smallest))?;
             parts.push(match scale {
                 1 => index.model.clone(),
                 _ => sx!("*" scale {index.model}),

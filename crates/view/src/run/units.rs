@@ -532,6 +532,8 @@ impl Runner<'_, '_> {
                 self.variant.writable(self.interface()),
                 self.state.st.clone(),
             );
+            // A driver that may give up asks this.
+            self.line(sx!(":show" ("running-p" st)));
             self.take(sx!("tie-close" all "st" all base st));
             let closed = self.script_variable("st", sx!("end-stack-frame" st));
             self.keep(&"nil".term(), &closed, &[]);

@@ -39,7 +39,7 @@ pub(super) enum Origin {
     /// It is 1 if the test holds, and else 0.
     Test(Test),
     /// It is a sum or a difference with a constant, whose range a later branch may narrow.
-    Step(&'static str, [Term; 2], [Int; 2]),
+    Step(&'static str, [Term; 2], Box<[Int; 2]>),
     /// It is 0 less some number.
     Negation,
     /// Modulo 2^64 it is this many bytes.

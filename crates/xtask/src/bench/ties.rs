@@ -111,7 +111,7 @@ impl Prover {
         {
             script += &format!("({form}\n");
             match form.split_whitespace().take(2).collect::<Vec<_>>()[..] {
-                ["begin-ties)", ..] => script += "(clock \"start\")\n",
+                ["local", "(begin-ties))"] => script += "(clock \"start\")\n",
                 ["defthm", name] if name.ends_with("-tie") => {
                     script += &format!("(clock {name:?})\n");
                 }
