@@ -107,7 +107,8 @@
              ((':call unit inputs ghosts)
               `(if (,(join-names unit "-READY") ,@inputs)
                    (if (,(join-names unit "-CALL") ,@inputs ,@ghosts)
-                       (if (,(join-names unit "-SIDE") ,@inputs ,@ghosts (,unit ,@inputs))
+                       (if (,(join-names unit "-SIDE") ,@inputs ,@ghosts
+                            (,unit ,@inputs))
                            ,rest
                          nil)
                      t)

@@ -59,11 +59,13 @@
 ; COPIES maps each function to its copy, which calls the EARLIER copies.
 (defun copy-events (copies earlier world)
   (and copies
-       (let* ((name (caar copies)) (xs (formals name world)) (copy (cons (cdar copies) xs))
+       (let* ((name (caar copies)) (xs (formals name world))
+              (copy (cons (cdar copies) xs))
               (is-partial (partial-definition name world))
               (body (if is-partial (written-body name xs world) (body name t world))))
          (list* `(def-tie-term ,(car copy) ,xs ,(sublis-fn-simple earlier body))
-                `(defthm ,(join-names (car copy) "-IS-A-COPY") (equal ,copy (,name ,@xs))
+                `(defthm ,(join-names (car copy) "-IS-A-COPY")
+                   (equal ,copy (,name ,@xs))
                    :hints (("Goal" :do-not-induct t :expand (:free ,xs ,copy)
                                    :use ,(if is-partial
                                              (join-names name "-DEFINITION")
@@ -103,7 +105,8 @@
                  '((def-tie-term <post> (<@formals> <@parts>) (and <@facts>)))
                  outcomes view))
             (<@post-calls>
-             . ,(for-each-outcome '((<test> (<post> <@formals> <@values>))) outcomes view))
+             . ,(for-each-outcome '((<test> (<post> <@formals> <@values>)))
+                                  outcomes view))
             (<@outcome-steps> . ,(for-each-outcome *outcome-step* outcomes view))
             (<script> . ,(script-term (unit-part :script) name formals))
             (<body> . ,(written-body name inputs world)) (<ok-body> . ,ok-body)
@@ -162,7 +165,8 @@
      (defthm <view>-is-sound (if (and <@given>) (<view>-script <@formals>) t)
        :rule-classes nil
        :hints (("Goal" :do-not '(preprocess) :do-not-induct t
-                       :expand (:lambdas (:free (<@formals>) (<view>-script <@formals>)))
+                       :expand (:lambdas
+                                (:free (<@formals>) (<view>-script <@formals>)))
                        :in-theory (union-theories
                                    '(<@posts> <@checking> (:each <@step-rules>))
                                    (theory 'tie-checking)))))
@@ -191,7 +195,8 @@
                                 (:each (:free (<@formals> result)
                                               (<view>-side <@formals> result)))
                                 <@expand>)
-                       :in-theory (union-theories '(<@opening> <@copies> (:each <@steps>))
+                       :in-theory (union-theories '(<@opening> <@copies>
+                                                    (:each <@steps>))
                                                   (theory 'tie-opening)))))
      (defthm <view>-unfolds
        (implies (<ok> <@inputs>)
@@ -292,7 +297,8 @@
        (set-irrelevant-formals-ok t)
        (local (in-theory (theory 'closed-theory)))
        ,@(fill-forms `(,@*unit-claims* (local (progn ,@proof)) ,@*unit-conclusions*) nil
-                     (unit-views units (strip-cars units) (unit-readies units) world)))))
+                     (unit-views units (strip-cars units)
+                                 (unit-readies units) world)))))
 
 ; Each unit is (view :ok :inputs :ghosts :given :model :sides :outcomes :script
 ; :lemmas :opens :once :expand), with a value after each keyword.  Several call

@@ -144,9 +144,11 @@
                                 (cond ((equal first% 0) 0) (first% :rest) (t nil))))))
             (<descent> . ,(with-operators (for-each-view '((<ok> <ok>-below d%)) names)
                                           ok-body))
-            (<depths> . ,(rebuild-ok ok-body (for-each-view '((<ok> <view>-depth)) names)
+            (<depths> . ,(rebuild-ok ok-body
+                                     (for-each-view '((<ok> <view>-depth)) names)
                                      0 '(+ :first :rest)))
-            (<calls> . ,(rebuild-ok ok-body (for-each-view '((<ok> <view>-scheme)) names)
+            (<calls> . ,(rebuild-ok ok-body
+                                    (for-each-view '((<ok> <view>-scheme)) names)
                                     nil '(cons :first :rest))))
           (recursion-views (cddr forms) (cdr results) names)))))
 
@@ -227,7 +229,8 @@
   (let* ((status '(<ok>-with-fuel n% <@xs>))
          (enough '(and (<ok> <@xs>) (natp n%) (<= (<view>-depth <@xs>) n%)))
          (rules `((equal ,status (cond (,enough t) ((<view>-is-unknown n% <@xs>) 0)))
-                  (implies ,enough (equal (<view>-with-fuel n% <@xs>) (<view> <@xs>))))))
+                  (implies ,enough
+                           (equal (<view>-with-fuel n% <@xs>) (<view> <@xs>))))))
     `((:each
        (defthm <view>-fuel-laws
          (and (implies (zp n%) (equal ,status 0))

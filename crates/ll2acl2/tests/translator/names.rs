@@ -1,7 +1,6 @@
 //! No name in the input can change the structure of the book, or meet one of ACL2's.
 
 use std::collections::{BTreeSet, HashSet};
-use std::fs;
 use std::path::Path;
 use std::sync::LazyLock;
 

@@ -8,10 +8,12 @@ mod control;
 mod copies;
 mod forms;
 mod integers;
+mod interfaces;
 mod memory;
 mod operations;
 mod pointers;
-
+mod results;
+mod routes;
 mod units;
 mod value;
 

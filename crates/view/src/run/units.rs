@@ -1,11 +1,8 @@
-//! The start and the end of a unit, and calls of the other units of its procedure.
+//! The start of a unit, and calls of the other units of its procedure.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use cranelift_entity::EntityRef;
-use ll2acl2_model::{Expr, LoopId, Value as Threaded, VarId};
-use num_traits::Zero;
-use rustc_hash::FxHashMap;
+use ll2acl2_model::LoopId;
 
 use super::calls::Call;
 use super::forms::{Passage, Passed};
@@ -13,14 +10,10 @@ use super::pointers::item;
 use super::value::{Pointer, Value};
 use super::{Env, Next, Runner};
 use crate::code::{Block, Branch, End, Item};
-use crate::graph::NodeId;
 use crate::linear::Linear;
 use crate::maker::Fitted;
-use crate::shape::Shape;
-use crate::term::{AsTerm, Term, Twin, sx};
-use crate::unit::{
-    Exit, Form, Formal, Interface, LocalName, ObjectKind, Returned, Role, Unit, result,
-};
+use crate::term::{AsTerm, Twin, sx};
+use crate::unit::{Exit, Form, Formal, Interface, LocalName, ObjectKind, Role};
 
 /// ACL2 on GCL allows a function, and an `mv`, little more than this.
 const MOST_FORMALS: usize = 30;
@@ -30,147 +23,6 @@ impl Runner<'_, '_> {
     pub(super) fn function(&mut self) {
         self.find_unit(Role::Function);
         self.run_unit();
-    }
-
-    fn start_of(&self, role: Role) -> NodeId {
-        let graph = &self.subject.graph;
-        match role {
-            Role::Function => graph.first[graph.body.entry.target],
-            Role::Loop(cycle) | Role::Finishing(cycle) => graph.first[graph.body.loops[cycle].step],
-            Role::Part(node) => node,
-            Role::Recurring(header) => graph.first[header],
-        }
-    }
-
-    fn find_unit(&mut self, role: Role) -> usize {
-        let units = &self.variant.units;
-        let found = units.iter().position(|it| it.interface.role == role);
-        found.unwrap_or_else(|| {
-            let unit = self.new_unit(role);
-            self.variant.units.push(unit);
-            self.variant.units.len() - 1
-        })
-    }
-
-    fn new_unit(&self, role: Role) -> Unit {
-        let (subject, stem) = (self.subject, &self.variant.stem);
-        let (graph, body) = (&subject.graph, subject.graph.body);
-        let names = &self.maker.input.names.procedures[subject.id];
-        let models =
-            |vars: &[VarId]| Vec::from_iter(vars.iter().map(|&it| Formal::Model(it).term()));
-        let start = &graph.nodes[self.start_of(role)];
-        let (mut opens, mut rest) = (BTreeSet::new(), None);
-        let loop_name = |number: usize| match body.loops.len() + graph.headers.len() {
-            1 => format!("{stem}-loop"),
-            _ => format!("{stem}-loop-{}", number + 1),
-        };
-        let mut changes: &[VarId] = &[];
-        let (view, mut operator, params) = match role {
-            Role::Function => (
-                format!("{stem}-view"),
-                names.driver.clone(),
-                subject.procedure.params.clone(),
-            ),
-            Role::Loop(cycle) | Role::Finishing(cycle) => {
-                let (own, mut params) = (&body.loops[cycle], body.loops[cycle].slots.clone());
-                if let Role::Finishing(_) = role {
-                    let wrap = &body.functions[own.wrap];
-                    params.extend(wrap.params.iter().filter(|it| !own.slots.contains(it)));
-                    rest = Some((own.wrap, wrap.statements.len()));
-                }
-                changes = &graph.changing[cycle];
-                let operator = names.loops[cycle].while_function.clone();
-                (loop_name(cycle.index()), operator, params)
-            }
-            Role::Recurring(header) => {
-                let earlier = graph.headers.keys().filter(|&&it| it > header).count();
-                (rest, changes) = (Some((header, 0)), &graph.headers[&header]);
-                let view = loop_name(body.loops.len() + earlier);
-                (view, String::new(), start.params.clone())
-            }
-            Role::Part(node) => {
-                let number = subject.plan.cuts.iter().filter(|&it| it > node).count() + 2;
-                rest = Some((start.function, start.statements.start)).filter(|it| it.1 > 0);
-                let operator = names.functions[start.function].clone();
-                (
-                    format!("{stem}-part-{number}"),
-                    operator,
-                    start.params.clone(),
-                )
-            }
-        };
-        if rest.is_some() {
-            operator = format!("{view}-rest");
-        }
-        let model =
-            sx!(operator [matches!(role, Role::Loop(_)).then(|| 0.term())] [models(&params)] "st");
-        if !matches!(role, Role::Loop(_)) {
-            opens.insert(operator);
-        }
-        let (cycle, results) = match (role, body.functions[start.function].within) {
-            (Role::Loop(cycle), _) => (Some(cycle), body.while_results(cycle)),
-            (Role::Part(_), Some(cycle)) => (Some(cycle), body.loop_formals(cycle)),
-            _ => (None, Vec::new()),
-        };
-        let slots = results
-            .iter()
-            .enumerate()
-            .filter_map(|(at, value)| match value {
-                Threaded::Var(var) => Some((*var, at)),
-                _ => None,
-            });
-        let slots = Vec::from_iter(slots);
-        let mut sides = Vec::new();
-        for &(slot, at) in &slots {
-            if cycle.is_some_and(|it| {
-                slot != body.loops[it].done && !graph.changing[it].contains(&slot)
-            }) {
-                sides.push(sx!("equal" ("val" at "run") {Formal::Model(slot)}));
-            }
-        }
-        // Outside loops, the blocks of a recursive function give a request, which here is to finish.
-        let gives_request = subject.is_recursive
-            && cycle.is_none()
-            && matches!(role, Role::Part(_) | Role::Finishing(_));
-        sides.extend(gives_request.then(|| sx!("not" ("val" 2 "run"))));
-        let mut params = params;
-        if !matches!(role, Role::Function | Role::Part(_)) {
-            params.sort_by_key(|it| (!changes.contains(it), *it));
-        }
-        let changing = params.iter().filter(|it| changes.contains(it)).count();
-        Unit {
-            interface: Interface {
-                role,
-                ok: format!("{}-ok", if role == Role::Function { stem } else { &view }),
-                view,
-                model,
-                state: if gives_request {
-                    Some(4)
-                } else {
-                    results.len().checked_sub(1)
-                },
-                slots,
-                params,
-                changing,
-                forms: BTreeMap::new(),
-                objects: BTreeMap::new(),
-                stack: 0,
-                outcomes: BTreeMap::new(),
-            },
-            code: Block::failing(),
-            locals: FxHashMap::default(),
-            opens,
-            sides,
-            exit_side: None,
-            fields: BTreeSet::new(),
-            recurs: false,
-            function: (role != Role::Function).then_some(start.function),
-            rest,
-            span: match body.functions[start.function].block {
-                Some(block) if role != Role::Function => body.blocks[block].span,
-                _ => subject.procedure.span,
-            },
-        }
     }
 
     /// One of the present unit's formals.
@@ -211,30 +63,6 @@ impl Runner<'_, '_> {
         self.variant.units[self.unit].code = code;
         self.variant.units[self.unit].exit_side = self.exit_side();
         self.variant.order.push(self.unit);
-    }
-
-    /// That the model leaves a loop by the exit that the view names, or by one that is alike.
-    fn exit_side(&self) -> Option<Term> {
-        let (graph, unit) = (&self.subject.graph, self.interface());
-        let cycle = graph.within(self.start_of(unit.role))?;
-        let own = graph.body.loops[cycle].done;
-        unit.slots.iter().find(|it| it.0 == own)?;
-        let (done, count) = (
-            unit.slot_after(own, &"run".term()),
-            self.variant.layout(unit)[2],
-        );
-        let sides = unit.outcomes.keys().map(|exit| {
-            let alike = graph.all_alike(cycle, exit.number()).into_iter();
-            (
-                exit.number(),
-                sx!("or"[alike.map(|it| sx!("equal" done it))]),
-            )
-        });
-        let choose = |rest: (u32, Term), (number, side): (u32, Term)| {
-            let test = sx!("equal" {result(0, count, &"result".term())} number);
-            (number, sx!("if" test side {rest.1}))
-        };
-        Some(sides.reduce(choose)?.1)
     }
 
     fn start(&mut self) -> Fitted<Next> {
@@ -493,140 +321,5 @@ impl Runner<'_, '_> {
             Role::Part(_) => self.end_iteration(cycle, number, env),
             _ => self.after_loop(cycle, number, env),
         }
-    }
-
-    /// Ends the unit.
-    pub(super) fn give(&mut self, exit: Exit, slots: &Env) -> Fitted<Next> {
-        let (graph, role) = (&self.subject.graph, self.interface().role);
-        let known = self.interface().outcomes.get(&exit).cloned();
-        self.pass.has_widened |= known.is_none();
-        let mut forms = known.unwrap_or_default();
-        let mut results = Vec::new();
-        if let (Exit::Yield(number), Some(cycle)) = (exit, graph.within(self.start_of(role))) {
-            let mut needed = graph.results(cycle, number);
-            needed.sort_unstable();
-            for slot in needed {
-                let mut form = forms.get(&slot).cloned();
-                results.push(self.pass(
-                    slot,
-                    self.argument(slots, slot, true),
-                    &mut form,
-                    Passage::Call,
-                )?);
-                forms.extend(form.map(|it| (slot, it)));
-            }
-        } else if self.variant.returned != Returned::Void {
-            let Some((model, value)) = self.state.result.clone() else {
-                return self.refuse("returns without a value");
-            };
-            let values = vec![value];
-            results.push(Passed { model, values });
-        }
-        self.variant.units[self.unit]
-            .interface
-            .outcomes
-            .insert(exit, forms);
-        let base = self.begin();
-        if role == Role::Function {
-            let (all, st) = (
-                self.variant.writable(self.interface()),
-                self.state.st.clone(),
-            );
-            // A driver that may give up asks this.
-            self.line(sx!(":show" ("running-p" st)));
-            self.take(sx!("tie-close" all "st" all base st));
-            let closed = self.script_variable("st", sx!("end-stack-frame" st));
-            self.keep(&"nil".term(), &closed, &[]);
-        }
-        let [first, objects, _] = self.variant.layout(self.interface());
-        let mut views = Vec::from_iter((first == 1).then(|| exit.number().term()));
-        let mut parts = vec![self.state.st.clone()];
-        for Passed { model, values } in results {
-            parts.push(model);
-            parts.extend(values.iter().map(|it| it.script.clone()));
-            views.extend(values.into_iter().map(|it| it.view));
-        }
-        views.resize(objects, "nil".term());
-        for object in self.variant.written_by(self.interface()) {
-            let value = self.whole(object).place.value;
-            parts.push(value.script);
-            views.push(value.view);
-        }
-        self.line(sx!(":finish" {exit.number()} [parts]));
-        Ok(Next::End(End::Give(Term::values(views).at(self.place))))
-    }
-
-    pub(super) fn set_result(&mut self, value: &Expr) -> Fitted<()> {
-        let value = self.evaluate(value)?;
-        let (mut returned, model) = (self.variant.returned.clone(), value.model());
-        let (model, result) = match (&mut returned, value) {
-            (Returned::Int(range), value) => {
-                let sign = self.subject.source.result.sign(range.width);
-                let int = self.with_sign(value, sign, range.width)?;
-                let result = self.recast("tie-returned", int.range.clone(), &[], &int);
-                (int.model(), (result.model(), result.twin()))
-            }
-            (Returned::Pointer { may_be_null, .. }, Value::Number(bits)) if bits.is_zero() => {
-                *may_be_null = true;
-                (model.clone(), (model, Twin::same("nil".term())))
-            }
-            (
-                Returned::Pointer {
-                    object,
-                    may_be_null,
-                },
-                Value::Pointer(pointer),
-            ) => {
-                if *object.get_or_insert(pointer.object) != pointer.object {
-                    return self.refuse("may return a pointer into either of two objects");
-                }
-                (model, self.rest_of_list(&pointer, *may_be_null)?)
-            }
-            _ => return self.refuse("returns a number as a pointer"),
-        };
-        self.pass.has_widened |= returned != self.variant.returned;
-        self.variant.returned = returned;
-        self.begin();
-        let st = self.state.st.clone();
-        self.take(sx!("tie-give" model st));
-        self.change(sx!("update-retval" model st), Vec::new(), Vec::new());
-        self.state.result = Some(result);
-        Ok(())
-    }
-
-    /// A pointer as a function's result. With `may_be_null` its list must not be `nil`.
-    fn rest_of_list(&mut self, pointer: &Pointer, may_be_null: bool) -> Fitted<(Term, Twin)> {
-        let object = &self.variant.objects[pointer.object];
-        let stride = object.shape.size();
-        let (index, rest) = pointer.sum.bytes.divide(stride);
-        if !matches!(
-            (&object.kind, &object.shape),
-            (ObjectKind::Param(_), Shape::List(_))
-        ) || !rest.is_zero()
-        {
-            return self.refuse("returns a pointer that is not to an element of an argument");
-        }
-        self.touch(pointer.object, false)?;
-        let (list, at) = (self.whole(pointer.object).place, index.twin());
-        let predicate = if may_be_null { "index-p" } else { "position-p" };
-        let test = Twin::of([&at, &list.value], |[at, list]| sx!(predicate at list));
-        if may_be_null || !index.is_zero() {
-            self.provisional.retain(|it| it.2 != test.view);
-            self.check(test.view);
-        }
-        self.take(test.script);
-        let sum = pointer.sum.written_as(|model| sx!("nfix" model));
-        self.aim(&sum, &item(&list.address, stride, &at.script));
-        let step = if may_be_null {
-            "tie-return-found"
-        } else {
-            "tie-return-pointer"
-        };
-        self.take(sx!(step {sum.model} {list.address} stride {at.script} {list.value.script}));
-        let mut value = Twin::of([&at, &list.value], |[at, list]| sx!("nthcdr" at list));
-        if index.is_zero() {
-            value.view = list.value.view;
-        }
-        Ok((sum.model, value))
     }
 }
