@@ -9,9 +9,10 @@
 
 (include-book "operators")
 
-; With MV-NTH closed too, so that a call's values keep one form.
+; With MV-NTH closed too, so that a call's values keep one form.  Nothing is
+; forced, since a view's terms are not known to be numbers.
 (deftheory closed-theory
-  (set-difference-theories (theory 'minimal-theory) '(mv-nth)))
+  (set-difference-theories (theory 'minimal-theory) '(mv-nth (:e force))))
 
 (program)
 

@@ -34,7 +34,7 @@
   (union-theories '(steps-left-falls halving-falls shifting-falls
                     (:t steps-left) (:t floor) (:t ash) (:t len)
                     o< o-p o-finp nfix natp posp zp)
-                  (theory 'minimal-theory)))
+                  (theory 'closed-theory)))
 
 ; These last until the end of the book or encapsulate.  A view takes all that
 ; its program does, and its measure is proved without a look at its callees.

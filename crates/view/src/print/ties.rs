@@ -73,6 +73,8 @@ struct Unrolling {
     /// The functions whose first call is opened, and then those that lead to that call.
     once: Vec<Term>,
     expand: Vec<Term>,
+    /// A function that only `expand` opens.
+    closed: Option<String>,
 }
 
 impl Unrolling {
@@ -235,7 +237,18 @@ impl Proof<'_> {
                 let slots = Vec::from_iter(slots.chain([Formal::State]).map(|it| it.term()));
                 own.first_call(name, 0.term(), &slots);
                 (1..=cycle.exits).for_each(|exit| own.every_call(name, exit.term(), &slots));
-                own.once.extend((operator != name).then(|| operator.term()));
+                if let (Role::Finishing(_), Tail::While { then, .. }) =
+                    (unit.role, &body.functions[cycle.wrap].tail)
+                {
+                    // What follows the loop opens at an exit, and not around the next iteration.
+                    let (after, rest) = (&names.functions[then.target], 1..then.args.len() + 1);
+                    let rest = Vec::from_iter(rest.map(|it| format!("y{it}").term()));
+                    let exits = (1..=cycle.exits).map(|exit| sx!(after exit [rest.clone()]));
+                    own.expand
+                        .extend(exits.map(|it| sx!(":free" ([rest.clone()]) it)));
+                    own.closed = Some(after.clone());
+                    own.once.push(operator.term());
+                }
             }
             Role::Function | Role::Recurring(_) if self.variant.is_recursive => {
                 let point = |function| format!("'{}", names.functions[function]).term();
@@ -275,6 +288,7 @@ impl Proof<'_> {
         let sides = (self.unit.sides.iter().chain(&self.unit.exit_side)).chain(&unrolling.sides);
         let script = self.unit.code.script();
         let mut opens = self.unit.opens.clone();
+        opens.retain(|name| Some(name) != unrolling.closed.as_ref());
         let mut used = FxHashSet::default();
         let bodies = [self.unit.code.view(), Some(self.unit.code.ok())];
         for term in script.iter().chain(bodies.iter().flatten()) {
