@@ -11,7 +11,7 @@ pub fn run(args: &[String]) -> Result<()> {
     setup::acl2()?;
     let mut test = shell::command("cargo");
     test.args(["test", "--package", "ll2acl2", "--test", "proofs"]);
-    test.args(["--", "--include-ignored"]);
+    test.args(["--", "--include-ignored", "--skip", "worked::"]);
     match args {
         [] => test.arg("views::"),
         [name] => test.arg(format!("views::{name}")),

@@ -14,6 +14,12 @@ pub fn ties_certify(path: &Path, level: Level) -> Result<(), Failed> {
     with_ties(&level.session(path)?)?.certify_all().map(drop)
 }
 
+pub fn knots_certify() -> Result<(), Failed> {
+    let session = Level::Ssa.session(&corpus::file("knots/knots.c"))?;
+    assert_eq!(session.views().warnings(), []);
+    with_ties(&session)?.certify_all().map(drop)
+}
+
 pub fn awkward_names_certify() -> Result<(), Failed> {
     let session = Level::Ssa.session(&corpus::file("names/awkward.c"))?;
     assert_eq!(session.views().warnings(), []);

@@ -7,11 +7,8 @@ use ll2acl2::Session;
 
 use super::corpus::{self, Level};
 
-const REFUSED_AT_SSA: &[&str] = &[
-    "`@extended_gcd` has no view: it is recursive, and has a local in memory",
-    "`@is_even` has no view: it is recursive by way of another function",
-    "`@is_odd` has no view: it is recursive by way of another function",
-];
+const REFUSED_AT_SSA: &[&str] =
+    &["`@extended_gcd` has no view: it is recursive, and has a local in memory"];
 
 /// Each warning, and part of the LLVM that it points at.
 const UNFIT: &[(&str, &str, &str)] = &[

@@ -28,6 +28,7 @@ pub fn trials() -> Vec<Trial> {
         trial("coverage::unfit", coverage::unfit_functions_are_told_why),
         trial("coverage::lines", coverage::views_are_short),
         trial("books::awkward_names", books::awkward_names_certify),
+        trial("books::knots", books::knots_certify),
         trial("books::unfit", books::books_of_unfit_functions_certify),
         trial("mutants", mutants::each_breaks_its_tie),
         trial("commands::certify", commands::certify_takes_view),

@@ -54,7 +54,8 @@ pub fn each_breaks_its_tie() -> Result<(), Failed> {
         for &(old, new) in [("", "")].iter().chain(edits) {
             assert!(view.contains(old), "no `{old}` in:\n{view}");
             for book in [&view.replace(old, new), &tie] {
-                let events = &book[book.find("(begin-").ok_or("the book has no start")?..];
+                let includes = book.rfind("(include-book").ok_or("the book has no start")?;
+                let events = book[includes..].split_once('\n').unwrap_or_default().1;
                 forms += &format!("(cw \"~%{MARK}~%\")\n(encapsulate ()\n{events})\n");
             }
             forms += &format!(
