@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ll2acl2::certify::book_name;
 
-use crate::compiler::{Compiler, Needs};
+use crate::compiler::{Compiler, Level, Needs};
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::Input;
 use crate::report;
@@ -36,7 +36,7 @@ pub struct Arguments {
     /// Add a book of lemmas about the model's loops; alone, print only that book
     #[arg(long)]
     lemmas: bool,
-    /// Add a book in which to start a proof about F, from its view if it has one; without -o, print only that book
+    /// Add a book in which to start a proof about F, from its view if it has one; without -o, print only that book, which needs --view to start from the view
     #[arg(long, value_name = "F", conflicts_with = "self_contained")]
     starter: Option<String>,
     /// Write the book, the runtime books and a Makefile into this folder
@@ -47,8 +47,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let starter = arguments.starter.as_deref();
-    let needs = match arguments.view || starter.is_some() {
+    let name = arguments.file.file_stem().unwrap_or_default();
+    let (name, starter) = (name.to_string_lossy(), arguments.starter.as_deref());
+    let uses_views = arguments.view || starter.is_some() && may_start_from_view(arguments, &name);
+    let needs = match uses_views {
         true => Needs::Variables,
         false => Needs::Code,
     };
@@ -57,20 +59,21 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let session =
         ManuallyDrop::new(input.session_of(arguments.function.as_deref(), arguments.view)?);
     let (translation, lemmas) = (session.translation(), arguments.lemmas);
-    let name = arguments
-        .file
-        .file_stem()
-        .unwrap_or_default()
-        .to_string_lossy();
     let refuse = |error| input.refuse(&[error]);
-    let views = (arguments.view || starter.is_some_and(|it| session.views().has(it)))
-        .then(|| session.views());
+    let views = uses_views.then(|| session.views());
     let Some(folder) = &arguments.output else {
         return report::print(match (starter, views, lemmas, arguments.self_contained) {
-            (Some(function), ..) => session
-                .views()
-                .starter_book(&name, function)
-                .map_err(refuse)?,
+            (Some(function), Some(views), ..) => {
+                views.starter_book(&name, function).map_err(refuse)?
+            }
+            (Some(function), None, ..) => {
+                if session.views().has(function) {
+                    report::note(&format!(
+                        "{function} has a view; add --view to start from that"
+                    ));
+                }
+                translation.starter_book(&name, function).map_err(refuse)?
+            }
             (_, Some(views), _, true) => views.self_contained_with_ties(),
             (_, Some(views), _, false) => views.book(),
             (_, _, true, true) => translation.self_contained_with_lemmas(),
@@ -79,12 +82,12 @@ pub fn run(arguments: &Arguments) -> Outcome {
             (_, _, false, false) => translation.book().to_owned(),
         });
     };
-    let mut files = if views.is_some() || starter.is_some() {
-        (session.views().files(&name, lemmas, starter)).map_err(refuse)?
-    } else if lemmas {
-        (translation.files_with_lemmas(&name, None)).map_err(refuse)?
-    } else {
-        translation.files(&name)
+    let mut files = match views {
+        Some(views) => views.files(&name, lemmas, starter).map_err(refuse)?,
+        None if lemmas || starter.is_some() => {
+            (translation.files_with_lemmas(&name, starter)).map_err(refuse)?
+        }
+        None => translation.files(&name),
     };
     keep_proof_in_progress(folder, &book_name(&name), &mut files);
     write_files(folder, &files).map_err(|error| {
@@ -93,6 +96,16 @@ pub fn run(arguments: &Arguments) -> Outcome {
             format!("cannot write to {}: {error}", folder.display()),
         )
     })
+}
+
+/// Without `--view`, a script or a proof in progress may rest on a starter that needs no tie.
+fn may_start_from_view(arguments: &Arguments, name: &str) -> bool {
+    let Some(folder) = &arguments.output else {
+        return arguments.compiler.level(Needs::Code) == Level::Ssa;
+    };
+    let book = book_name(name);
+    let proof = std::fs::read_to_string(folder.join(format!("{book}-proof.lisp")));
+    proof.map_or(true, |text| text.contains(&format!("\"{book}-tie\"")))
 }
 
 /// Once a starter is written, it is the user's.

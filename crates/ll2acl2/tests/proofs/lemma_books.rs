@@ -76,9 +76,15 @@ fn a_starter_is_kept() -> Result<(), Failed> {
     let proof = folder.path().join("loops-proof.lisp");
     assert!(start("absent").is_err() && start("outside").is_err() && !proof.exists());
     start("nested")?;
-    assert!(std::fs::read_to_string(&proof)?.contains("(i32_p %n)"));
+    assert!(std::fs::read_to_string(&proof)?.contains("(nested-ok "));
     std::fs::write(&proof, "my work")?;
     start("nested")?;
     assert_eq!(std::fs::read_to_string(&proof)?, "my work");
+    // That proof does not include the ties, so `make` gives it the lemmas.
+    let makefile = std::fs::read_to_string(folder.path().join("Makefile"))?;
+    let rule = makefile
+        .lines()
+        .find(|it| it.starts_with("loops-proof.cert:"));
+    assert!(rule.is_some_and(|it| it.contains("loops-lemmas.cert")));
     Ok(())
 }

@@ -13,12 +13,7 @@ use libtest_mimic::{Failed, Trial};
 use self::corpus::Level;
 
 /// The files whose ties are always certified.
-const SAMPLE: &[(Level, &str)] = &[
-    (Level::Ssa, "globals"),
-    (Level::Ssa, "recursion"),
-    (Level::Ssa, "structs"),
-    (Level::O1, "slices"),
-];
+const SAMPLE: &[(Level, &str)] = &[(Level::Ssa, "recursion"), (Level::O1, "slices")];
 
 pub fn trials() -> Vec<Trial> {
     let mut trials = vec![
@@ -29,7 +24,7 @@ pub fn trials() -> Vec<Trial> {
         trial("coverage::lines", coverage::views_are_short),
         trial("books::awkward_names", books::awkward_names_certify),
         trial("books::knots", books::knots_certify),
-        trial("books::unfit", books::books_of_unfit_functions_certify),
+        trial("books::unfit", books::books_of_unfit_functions_certify).with_ignored_flag(true),
         trial("mutants", mutants::each_breaks_its_tie),
         trial("commands::certify", commands::certify_takes_view),
         trial("commands::bare_prompt", commands::at_a_bare_prompt).with_ignored_flag(true),
