@@ -1,14 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { existsSync } from "node:fs";
-import path from "node:path";
-
-function chromium(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const found = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((it) => path.join(it, name))).find(existsSync);
-  if (!found) throw new Error("Chromium is not on PATH. Install it, or name it in $CHROMIUM.");
-  return found;
-}
+import { findBrowser } from "./support/programs.js";
 
 export default defineConfig({
   projects: ["specs", "bench", "screenshot"].map((name) => ({ name, testDir: name })),
@@ -24,7 +15,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: {
-      executablePath: chromium(),
+      executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
       args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
     },
   },

@@ -8,6 +8,7 @@ import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers, pla
 import { StyleModule } from "style-mod";
 import { changesBetween } from "./changes.js";
 import { breakpoint, breakpoints, decorations, hidden, marks } from "./decorations.js";
+import { type Fold, folds, setFolds, unfoldAt } from "./folds.js";
 import { highlighting, type Language } from "./languages.js";
 
 // CodeMirror would add a <style> element, which the Content-Security-Policy refuses.
@@ -48,7 +49,7 @@ export class Editor {
     this.extensions = [
       highlighting(language),
       decorations,
-      language === "acl2" ? [] : history(),
+      language === "acl2" ? folds : history(),
       bracketMatching(),
       highlightSpecialChars(),
       placeholder(hint),
@@ -127,6 +128,7 @@ export class Editor {
   /** Brings a line to the middle, unless it is well in view. */
   scrollTo(line: number): void {
     const { from } = this.line(line);
+    if (this.view.state.field(folds, false)?.size) this.apply(unfoldAt.of(from));
     const { top, bottom } = this.view.lineBlockAt(from);
     const { scrollTop, clientHeight } = this.view.scrollDOM;
     const isInView = top >= scrollTop && bottom + this.view.defaultLineHeight <= scrollTop + clientHeight;
@@ -157,6 +159,10 @@ export class Editor {
       if (from < to) ranges.push((column === 0 ? lines : tail).range(from, to));
     }
     this.apply(hidden.replace.of(RangeSet.of(ranges, true)));
+  }
+
+  fold(json: string): void {
+    this.apply(setFolds.of(JSON.parse(json) as Fold[]));
   }
 
   setBreakpoints(lines: Uint32Array): void {

@@ -1,6 +1,9 @@
 // What web/app/src/glue.rs imports.
+export { drawArrows } from "./arrows.js";
 export { Editor } from "./editor.js";
+export { showMarkdown } from "./markdown.js";
 export { workOffline } from "./offline.js";
+export { watchWords } from "./words.js";
 
 /** Starts a worker of this release, whatever has been published since. */
 export function startWorker(name: string): Worker {

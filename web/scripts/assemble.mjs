@@ -1,12 +1,13 @@
-// Trunk's last step: bundles the glue and styles, packs clang, and names the release by its contents.
+// Trunk's last step: bundles the glue and styles, packs clang, writes the manual, and names the release by its contents.
 import { build } from "esbuild";
-import { Buffer } from "node:buffer";
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { env } from "node:process";
+import { env, execPath } from "node:process";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { writeManual } from "./manual.mjs";
 
 const web = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 const site = env.TRUNK_STAGING_DIR;
@@ -32,19 +33,12 @@ function packClang() {
   return { folder, bytes };
 }
 
-/** wasm-bindgen leaves the names of functions in a section of their own that no user needs. */
-function withoutCustomSections(wasm) {
-  const kept = [wasm.subarray(0, 8)];
-  for (let start = 8, end; start < wasm.length; start = end) {
-    let size = 0;
-    for (end = start + 1; ; ) {
-      size += (wasm[end] & 0x7f) * 128 ** (end - start - 1);
-      if (wasm[end++] < 0x80) break;
-    }
-    end += size;
-    if (wasm[start] !== 0) kept.push(wasm.subarray(start, end));
-  }
-  return Buffer.concat(kept);
+/** Sorted by name, like functions lie together, and gzip makes the module 5% smaller. The names then go. */
+function compact(file) {
+  const features = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+  const passes = ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  const flags = [...features.map((name) => `--enable-${name}`), ...passes, file, "-o", file];
+  execFileSync(execPath, [path.join(packages, "binaryen/bin/wasm-opt"), ...flags]);
 }
 
 function bundle(entryPoints, options) {
@@ -55,8 +49,8 @@ function bundle(entryPoints, options) {
 function licences(inputs) {
   const names = Object.keys(inputs).flatMap((file) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
   const notices = [...new Set(names)].sort().map((name) => {
-    const file = path.join(packages, name, "LICENSE");
-    return `${name}\n\n${fs.existsSync(file) ? fs.readFileSync(file, "utf8") : manifestOf(name).license}`;
+    const file = ["LICENSE", "LICENSE.md"].map((each) => path.join(packages, name, each)).find(fs.existsSync);
+    return `${name}\n\n${file ? fs.readFileSync(file, "utf8") : manifestOf(name).license}`;
   });
   const clang = "clang and its headers\n\nApache-2.0 with LLVM exception: see llvm.org/LICENSE.txt";
   return [`ll2acl2\n\n${fs.readFileSync(path.join(web, "../LICENSE"), "utf8")}`, clang, ...notices].join("\n\n----\n\n");
@@ -68,8 +62,7 @@ for (const name of modules.flatMap((each) => [`${each}.js`, `${each}_bg.wasm`]))
   fs.renameSync(path.join(site, name), path.join(release, name));
 }
 if (env.TRUNK_PROFILE === "release") {
-  const app = path.join(release, "playground_bg.wasm");
-  fs.writeFileSync(app, withoutCustomSections(fs.readFileSync(app)));
+  for (const name of modules) compact(path.join(release, `${name}_bg.wasm`));
 }
 fs.copyFileSync(path.join(web, "styles/icon.svg"), path.join(release, "icon.svg"));
 const { metafile } = await bundle(
@@ -85,6 +78,7 @@ const { metafile } = await bundle(
   },
 );
 fs.writeFileSync(path.join(site, "licences.txt"), licences(metafile.inputs));
+writeManual(path.dirname(web), path.join(site, "manual"));
 
 const index = path.join(site, "index.html");
 const page = fs.readFileSync(index, "utf8");

@@ -1,4 +1,4 @@
-// `npm run examples`: compiles each example's C as the page would, so that opening one needs no clang.
+// `npm run examples`: compiles the C of each example and lesson as the page would, so that opening one needs no clang.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -17,11 +17,12 @@ const { compile } = await import(pathToFileURL(outfile));
 
 const promote = (input) => execFileSync("cargo", ["run", "--quiet", "-p", "ll2acl2", "--example", "promote"], { input });
 
-for (const name of fs.readdirSync("examples").filter((each) => each.endsWith(".c"))) {
-  const source = fs.readFileSync(`examples/${name}`, "utf8");
+const files = ["examples", "lessons"].flatMap((folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`));
+for (const name of files.filter((each) => each.endsWith(".c"))) {
+  const source = fs.readFileSync(name, "utf8");
   const level = /-O(\w+)\.c$/.exec(name)?.[1] ?? "1";
   const ssa = level === "ssa";
   const { llvm, messages } = await compile({ source, optimization: ssa ? "0" : level, ssa, pointer_bits: 64, checked: true });
   if (llvm === null || messages !== "") throw new Error(`${name}:\n${messages}`);
-  fs.writeFileSync(`examples/${name.replace(/c$/, "ll")}`, ssa ? promote(llvm) : llvm);
+  fs.writeFileSync(name.replace(/c$/, "ll"), ssa ? promote(llvm) : llvm);
 }

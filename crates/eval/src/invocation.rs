@@ -85,20 +85,7 @@ impl Invocation {
         arguments: &[impl AsRef<str>],
         stores: &[impl AsRef<str>],
     ) -> Result<Self, InputError> {
-        let mut invocation = Self {
-            procedure,
-            arguments: Vec::new(),
-            stores: Vec::new(),
-            has_typed_stores: !stores.is_empty(),
-            elements: Vec::new(),
-        };
-        for (index, text) in stores.iter().map(AsRef::as_ref).enumerate() {
-            let store = parse_store(text, program).map_err(|message| InputError {
-                part: InputPart::Store(index),
-                message: format!("in the store `{text}`: {message}"),
-            })?;
-            invocation.stores.push(store);
-        }
+        let mut invocation = Self::without_arguments(program, procedure, stores)?;
         let callee = &program.procedures[procedure];
         let params = Self::parameters(program, procedure);
         if arguments.is_empty() && takes_command_line(callee, params) {
@@ -121,6 +108,28 @@ impl Invocation {
         Ok(invocation)
     }
 
+    /// The caller is to give it an argument for each of the procedure's parameters.
+    pub fn without_arguments(
+        program: &Program,
+        procedure: ProcedureId,
+        stores: &[impl AsRef<str>],
+    ) -> Result<Self, InputError> {
+        let store = |(index, text): (usize, &str)| {
+            parse_store(text, program).map_err(|message| InputError {
+                part: InputPart::Store(index),
+                message: format!("in the store `{text}`: {message}"),
+            })
+        };
+        let texts = stores.iter().map(AsRef::as_ref).enumerate();
+        Ok(Self {
+            procedure,
+            arguments: Vec::new(),
+            stores: texts.map(store).collect::<Result<_, _>>()?,
+            has_typed_stores: !stores.is_empty(),
+            elements: Vec::new(),
+        })
+    }
+
     /// The parameters that a user gives arguments for: those that the LLVM function has.
     pub fn parameters(program: &Program, procedure: ProcedureId) -> &[VarId] {
         let procedure = &program.procedures[procedure];
@@ -130,7 +139,8 @@ impl Invocation {
         }
     }
 
-    fn argument(
+    /// Reads one argument, and stores its array or string.
+    pub fn argument(
         &mut self,
         text: &str,
         ty: ValueType,
@@ -167,7 +177,7 @@ impl Invocation {
     }
 
     /// Stores `bytes` clear of all other stores, and returns their address.
-    fn place(&mut self, bytes: Vec<u8>) -> u64 {
+    pub fn place(&mut self, bytes: Vec<u8>) -> u64 {
         let end =
             |start: u64, bytes: &[u8]| start.saturating_add(bytes.len() as u64 + ARGUMENT_GAP);
         let mut taken: Vec<_> = self
@@ -305,7 +315,7 @@ fn to_bytes(value: &BigUint, width: Width, big_endian: bool) -> Vec<u8> {
 }
 
 /// A quoted string with C's common escapes, and its final 0.
-fn parse_string(text: &str) -> Result<Vec<u8>, String> {
+pub fn parse_string(text: &str) -> Result<Vec<u8>, String> {
     let inner = text[1..].strip_suffix('"');
     let mut rest = inner.ok_or("the string has no closing quote")?.bytes();
     let mut bytes = Vec::new();

@@ -22,7 +22,8 @@ mod status;
 mod value;
 mod view;
 
-pub use invocation::{InputError, InputPart, Invocation, find_entry};
+pub use checker::witness;
+pub use invocation::{InputError, InputPart, Invocation, find_entry, parse_string};
 pub use machine::{Breakpoint, Goal, Machine, Progress};
 pub use status::{Limits, Outcome, Status, Trap};
 pub use value::{Radix, Value};

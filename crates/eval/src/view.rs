@@ -1,12 +1,15 @@
 //! What a machine shows between steps.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
+use ll2acl2_model::conditions::Annotated;
 use ll2acl2_model::{Action, BlockId, FunctionId, ProcedureId, Program, Span, VarId};
 use num_bigint::BigUint;
 
 use crate::fault::Leak;
 use crate::primitive::limbs;
+use crate::witness::Witness;
 use crate::{Invocation, Machine, Outcome, Status, Value};
 
 /// One point, as an LLVM instruction, a position in the CFG, and an ACL2 binding.
@@ -25,6 +28,8 @@ pub struct Place {
 pub struct Frame {
     /// The next step, or in a caller, the call.
     pub place: Place,
+    /// Whether that is the first step of its LLVM block.
+    pub opens_block: bool,
     base: usize,
 }
 
@@ -117,8 +122,11 @@ impl Machine {
         let frames = [(state.pc, state.base)].into_iter().chain(callers);
         frames.filter_map(|(pc, base)| {
             let site = self.engine.code.site(pc)?;
-            let place = site.place;
-            (!site.in_library).then_some(Frame { place, base })
+            (!site.in_library).then_some(Frame {
+                place: site.place,
+                opens_block: site.opens_block,
+                base,
+            })
         })
     }
 
@@ -185,8 +193,14 @@ impl Machine {
     }
 
     /// The fast code, which notes nothing, may have run the step that ended or paused the run.
-    fn has_last_step(&self) -> bool {
+    pub fn has_last_step(&self) -> bool {
         self.engine.is_running() && self.engine.is_at_rest()
+    }
+
+    /// The same call again, at step 0. `annotated` is of the program's module.
+    pub fn witness(&self, annotated: Arc<Annotated>) -> Witness {
+        let program = self.program.clone();
+        Witness::new(program, annotated, &self.invocation, self.engine.limits)
     }
 
     pub fn output(&self) -> &[u8] {

@@ -29,6 +29,8 @@ pub struct Graph {
 pub struct Node {
     pub title: String,
     pub lines: Vec<Line>,
+    /// How many of the first lines are about the node, and not of it.
+    pub notes: usize,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -5,7 +5,7 @@
 //!   rect.paper
 //!   rect.loop[data-header]
 //!   g.edge[data-from][data-to], also .back      path.wire path.arrow rect.label-box text.label
-//!   g.node[data-block]                          rect.box path.rule text.title text.line[data-start]
+//!   g.node[data-block]                          rect.box path.rule text.title text.note text.line[data-start]
 //! ```
 
 use std::fmt::{Display, Formatter, Result, Write};
@@ -75,11 +75,19 @@ impl<'a> Svg<'a> {
         }
         for (row, line) in (0..).zip(&node.lines) {
             let y = body + BODY_INSET + row * LINE_HEIGHT + FONT_SIZE;
-            write!(out, r#"<text class="line" x="{x}" y="{y}""#)?;
+            // SVG would drop the spaces that indent a line.
+            let text = line.text.trim_start_matches(' ');
+            let x = x + (line.text.len() - text.len()) as i32 * FONT_SIZE * 3 / 5;
+            let class = if row < node.notes as i32 {
+                "note"
+            } else {
+                "line"
+            };
+            write!(out, r#"<text class="{class}" x="{x}" y="{y}""#)?;
             if let Some(offset) = line.source_offset {
                 write!(out, r#" data-start="{offset}""#)?;
             }
-            write!(out, ">{}</text>", Escaped(&line.text))?;
+            write!(out, ">{}</text>", Escaped(text))?;
         }
         writeln!(out, "</g>")
     }

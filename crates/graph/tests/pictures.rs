@@ -166,6 +166,7 @@ fn graph_of(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Gr
 /// entry. Few sizes of node make wires meet more often.
 fn any_graph() -> impl Strategy<Value = Graph> {
     let node = (0..3usize, 0..3usize).prop_map(|(width, lines)| Node {
+        notes: 0,
         title: "x".repeat(width * 9),
         lines: vec![Line::default(); lines],
     });

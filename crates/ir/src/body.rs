@@ -1,10 +1,10 @@
 //! Function bodies. Block parameters stand for phis, and edges carry their arguments.
 
-use cranelift_entity::{PrimaryMap, entity_impl};
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
 
 use crate::{
-    BinaryOp, CastOp, Clause, ConstantId, Convention, Flags, FloatPredicate, IntPredicate, Name,
-    NodeId, Passing, Span, TypeId,
+    BinaryOp, CastOp, Clause, ConstantId, Convention, Dominators, Flags, FloatPredicate,
+    IntPredicate, Name, NodeId, Passing, Span, TypeId,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -21,6 +21,44 @@ pub struct Body {
     pub values: PrimaryMap<ValueId, Value>,
     /// In source order, so the entry is block 0. Unreachable blocks are kept.
     pub blocks: PrimaryMap<BlockId, Block>,
+}
+
+impl Body {
+    /// One for each edge, as a phi has.
+    pub fn predecessors(&self) -> SecondaryMap<BlockId, Vec<BlockId>> {
+        let mut predecessors = SecondaryMap::<_, Vec<_>>::new();
+        for (from, to) in self.edges() {
+            predecessors[to].push(from);
+        }
+        predecessors
+    }
+
+    /// Its nodes are the indexes of the blocks.
+    pub fn dominators(&self) -> Dominators {
+        let edges = self.edges().map(|(from, to)| (from.index(), to.index()));
+        Dominators::new(self.blocks.len(), &Vec::from_iter(edges))
+    }
+
+    /// The block of each value, and how many of its instructions have run once the value is made.
+    pub fn definitions(&self) -> SecondaryMap<ValueId, (BlockId, usize)> {
+        let mut definitions = SecondaryMap::with_default((BlockId::new(0), 0));
+        for (id, block) in &self.blocks {
+            for &phi in &block.phis {
+                definitions[phi] = (id, 0);
+            }
+            for (done, instruction) in (1..).zip(&block.instructions) {
+                if let Some(result) = instruction.result {
+                    definitions[result] = (id, done);
+                }
+            }
+        }
+        definitions
+    }
+
+    fn edges(&self) -> impl Iterator<Item = (BlockId, BlockId)> {
+        let blocks = self.blocks.iter();
+        blocks.flat_map(|(id, block)| block.terminator.edges().map(move |it| (id, it.target)))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -56,6 +94,10 @@ pub struct DebugRecord {
     pub variable: NodeId,
     /// `None` unless it is a register or a plain number. It need not dominate the record.
     pub value: Option<Operand>,
+    /// The global whose address it is. As an operand, that would count as taking the address.
+    pub global: Option<Name>,
+    /// It is `undef` or `poison`.
+    pub is_undefined: bool,
     pub is_address: bool,
     /// The DWARF operations that lead from the value to the variable, as written. Mostly empty.
     pub expression: Box<str>,

@@ -19,6 +19,7 @@ pub struct DebugInfo {
     pub types: FxHashMap<NodeId, SourceType>,
     /// The file that the compiler was given.
     pub main_file: Option<String>,
+    pub is_optimised: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,6 +137,8 @@ impl DebugInfo {
             .iter()
             .filter(|(_, node)| node.kind == "DICompileUnit");
         let first = units.min_by_key(|(id, _)| id.0);
+        info.is_optimised =
+            first.is_some_and(|(_, unit)| unit.field("isOptimized") == Some("true"));
         info.main_file = first.and_then(|(_, unit)| nodes.file(unit));
         info
     }
@@ -145,12 +148,22 @@ impl DebugInfo {
         Some(self.positions(location).next()?.0).filter(|&line| line > 0)
     }
 
-    /// Its line and column, and those of each call that it was inlined at, that lie in the main file.
-    pub fn positions(&self, location: NodeId) -> impl Iterator<Item = (u32, u32)> {
+    /// The location, and then that of each call that it was inlined at.
+    pub fn inlining(&self, location: NodeId) -> impl Iterator<Item = &Location> {
         let at = |id| self.locations.get(&id);
-        let calls = std::iter::successors(at(location), move |inner| at(inner.inlined_at?));
-        let own = calls
-            .take(LONGEST_CHAIN)
+        std::iter::successors(at(location), move |inner| at(inner.inlined_at?)).take(LONGEST_CHAIN)
+    }
+
+    /// The scope, and then each that is around it.
+    pub fn around(&self, scope: Option<NodeId>) -> impl Iterator<Item = (NodeId, &Scope)> {
+        let at = |id: Option<NodeId>| Some((id?, self.scopes.get(&id?)?));
+        std::iter::successors(at(scope), move |inner| at(inner.1.parent)).take(LONGEST_CHAIN)
+    }
+
+    /// The line and column of each of [`Self::inlining`] that lies in the main file.
+    pub fn positions(&self, location: NodeId) -> impl Iterator<Item = (u32, u32)> {
+        let own = self
+            .inlining(location)
             .filter(|it| self.is_in_main_file(it.scope));
         own.map(|it| (it.line, it.column))
     }
@@ -187,9 +200,7 @@ impl DebugInfo {
     }
 
     fn is_in_main_file(&self, scope: Option<NodeId>) -> bool {
-        let at = |id: Option<NodeId>| self.scopes.get(&id?);
-        let around = std::iter::successors(at(scope), |inner| at(inner.parent));
-        let file = around.take(LONGEST_CHAIN).find_map(|it| it.file.as_ref());
+        let file = self.around(scope).find_map(|(_, it)| it.file.as_ref());
         file.is_some() && file == self.main_file.as_ref()
     }
 }

@@ -2,8 +2,9 @@
 //! in a Flowgraph" (1979). Nothing recurses, and no graph takes more than O(m log n) time.
 
 /// Node 0 is the entry. Inside, nodes go by their depth-first number.
-pub(crate) struct Dominators {
+pub struct Dominators {
     numbers: Vec<usize>,
+    immediate: Vec<usize>,
     /// The interval of each node in a preorder of the dominator tree.
     starts: Vec<usize>,
     sizes: Vec<usize>,
@@ -31,17 +32,29 @@ impl Dominators {
         }
         Self {
             numbers,
+            immediate,
             starts,
             sizes,
         }
     }
 
-    pub(crate) fn is_reachable(&self, node: usize) -> bool {
+    /// The immediate dominator of each node. The entry has none, nor has an unreachable node.
+    pub fn tree(&self) -> Vec<Option<usize>> {
+        let mut nodes = vec![0; self.immediate.len()];
+        for node in (0..self.numbers.len()).filter(|&node| self.is_reachable(node)) {
+            nodes[self.numbers[node]] = node;
+        }
+        let parent =
+            |&number: &usize| Some(nodes[*self.immediate.get(number).filter(|_| number > 0)?]);
+        self.numbers.iter().map(parent).collect()
+    }
+
+    pub fn is_reachable(&self, node: usize) -> bool {
         self.numbers[node] != NONE
     }
 
     /// Whether both are reachable, and every path to `node` goes through `dominator`.
-    pub(crate) fn dominates(&self, dominator: usize, node: usize) -> bool {
+    pub fn dominates(&self, dominator: usize, node: usize) -> bool {
         let (dominator, node) = (self.numbers[dominator], self.numbers[node]);
         dominator != NONE
             && node != NONE

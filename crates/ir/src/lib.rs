@@ -16,6 +16,7 @@ use ll2acl2_syntax::Source;
 
 pub use body::*;
 pub use data_layout::DataLayout;
+pub use dominators::Dominators;
 pub use ll2acl2_syntax::ast::Clause;
 pub use ll2acl2_syntax::metadata::NodeId;
 pub use ll2acl2_syntax::{

@@ -10,6 +10,7 @@
 
 mod blocks;
 mod functions;
+mod overlay;
 
 use ll2acl2_graph::{Edge, MAX_CROSSINGS, MAX_NODES};
 use ll2acl2_ir::{self as ir, ConstantId, ConstantKind, GlobalKind, Module, Terminator, Type};
@@ -18,6 +19,8 @@ use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
 use crate::{Diagnostic, Options, Span, Translation};
+use overlay::Facts;
+pub use overlay::{Explanation, Overlay};
 
 /// In characters. Boxes stay narrow, so that a graph fits a pane beside the source.
 const LINE_WIDTH: usize = 36;
@@ -46,7 +49,7 @@ pub fn graph(llvm: &str, function: Option<&str>, view: View) -> Result<Graph, Ve
         ..Options::default()
     };
     let translation = Translation::new(llvm, &options)?;
-    graph_in(&translation, llvm, function, view).map_err(|error| vec![error])
+    graph_in(&translation, llvm, function, view, None).map_err(|error| vec![error])
 }
 
 pub(crate) fn graph_in(
@@ -54,6 +57,7 @@ pub(crate) fn graph_in(
     llvm: &str,
     function: Option<&str>,
     view: View,
+    overlay: Option<Overlay>,
 ) -> Result<Graph, Diagnostic> {
     let module = translation.module();
     let (procedure, body) = choose(translation, function)?;
@@ -87,7 +91,24 @@ pub(crate) fn graph_in(
             "the limits are {MAX_NODES} blocks, and {MAX_CROSSINGS} crossings of a loop's border by edges"
         )));
     }
+    if let Some(facts) = overlay.map(|overlay| Facts::new(body, overlay)) {
+        for (id, node) in body.blocks.keys().zip(&mut graph.nodes) {
+            facts.annotate(id, node);
+        }
+    }
     Ok(Graph(graph))
+}
+
+pub(crate) fn explain(
+    translation: &Translation,
+    function: &str,
+    block: u32,
+    overlay: Overlay,
+) -> Option<Explanation> {
+    let (procedure, body) = choose(translation, Some(function)).ok()?;
+    let block = body.blocks.keys().nth(block as usize)?;
+    let calls = functions::Calls::new(translation, procedure, body);
+    Some(Facts::new(body, overlay).explain(block, calls.as_ref()))
 }
 
 impl Graph {

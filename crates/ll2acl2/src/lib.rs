@@ -17,6 +17,7 @@ pub mod permalink;
 mod proofs;
 pub mod run;
 mod session;
+mod source;
 mod translation;
 mod views;
 
@@ -25,6 +26,7 @@ pub use ll2acl2_ir::{Diagnostic, Severity, Span, check_syntax, decode, promote};
 pub use ll2acl2_syntax::decode_c;
 pub use locate::{Location, Target};
 pub use session::{Function, Parameter, Session};
+pub use source::{SourceParameter, demangle};
 pub use translation::{Options, Translation, translate};
 pub use views::Views;
 

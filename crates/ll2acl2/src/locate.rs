@@ -306,13 +306,7 @@ impl<'a> Marker<'a> {
             drawn,
         } = self;
         location.function = drawn.map(|id| session.program().procedures[id].name.to_string());
-        let source_line = |line: &u32| {
-            let index = session
-                .source_lines()
-                .binary_search_by_key(line, |&(llvm, _)| llvm)
-                .ok()?;
-            Some(session.source_lines()[index].1)
-        };
+        let source_line = |&line: &u32| session.source_line(line);
         location.source_lines = location.llvm_lines.iter().filter_map(source_line).collect();
         for list in [
             &mut location.source_lines,

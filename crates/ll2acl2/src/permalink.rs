@@ -39,6 +39,43 @@ pub struct Link {
     pub cflags: String,
     /// Whether the ACL2 pane holds the views and their ties, in place of the model and its lemmas.
     pub show_view: bool,
+    /// Whether the arguments follow the source's types, as [`run::Options`](crate::run::Options) has it.
+    pub source_types: bool,
+    /// Whether the C has changed since it last compiled, so that the LLVM is of an older program.
+    pub outdated: bool,
+    /// The panes that are folded away.
+    pub hidden: Vec<String>,
+    /// Whether the pane in front has the whole page.
+    pub maximised: bool,
+    /// Whether the page leaves out the controls that a beginner does not need.
+    pub brief: bool,
+    /// What the graph shows of SSA, if this is not empty.
+    pub overlay: String,
+    pub notes: Option<Notes>,
+}
+
+/// A lesson that someone wrote. Anyone can make a link, so do not trust its texts.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Notes {
+    pub title: String,
+    /// Markdown, as is the task.
+    pub text: String,
+    pub task: String,
+    pub checks: Vec<Check>,
+}
+
+/// Something that a right answer to a task does. `docs/teaching.md` lists the kinds.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Check {
+    pub kind: String,
+    pub subject: String,
+    pub expected: String,
+    /// For an answer that fails it, in Markdown.
+    pub reply: String,
 }
 
 /// The part of a [`Link`] that every release knows.

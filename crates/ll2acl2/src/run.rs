@@ -3,24 +3,32 @@
 //! [`Session::start`] gives a [`Run`]. A step is an LLVM instruction other than a phi, and a call of
 //! the built-in C library is one step.
 
+mod calls;
 mod finding;
 mod frame;
 mod in_acl2;
+mod lines;
 mod memory;
 mod outcome;
+mod scene;
 mod trace;
 mod value;
 
 use std::fmt;
 
+use ll2acl2_eval::witness::Witness;
 use ll2acl2_eval::{self as eval, Invocation, Limits, Machine, Status, find_entry};
 use ll2acl2_model::Selection;
 
+pub use crate::source::{Item, ItemKind};
+use crate::source::{Signature, Ty};
 use crate::{Diagnostic, Function, Session, locate};
+pub use calls::ViewCalls;
 pub use finding::{Finding, FindingKind, Leak, Mark};
 pub use frame::{Binding, Edge, Frame};
 pub use memory::Access;
 pub use outcome::{Outcome, Trap, TrapKind};
+pub use scene::Scene;
 pub use trace::Step;
 pub use value::{Radix, Type, Value};
 
@@ -42,6 +50,9 @@ pub struct Options {
     pub max_history: usize,
     /// Whether to stop at the first undefined behaviour. [`Run::finding`] then says what it was.
     pub checked: bool,
+    /// Whether the arguments are for [`Session::source_parameters`], where there are such, and follow
+    /// their types: `[1, 2]` for an `int *`, or `{1, 2}` for a struct.
+    pub source_types: bool,
 }
 
 impl Default for Options {
@@ -55,6 +66,7 @@ impl Default for Options {
             max_memory: limits.memory,
             max_history: limits.history,
             checked: false,
+            source_types: false,
         }
     }
 }
@@ -71,8 +83,8 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Where to stop. The end of the run stops every goal, and a breakpoint stops all but
-/// [`Goal::Back`] and [`Goal::ToStep`].
+/// Where to stop. The end of the run stops every goal, and a breakpoint stops those from
+/// [`Goal::Step`] to [`Goal::Run`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Goal {
@@ -93,6 +105,10 @@ pub enum Goal {
     Back,
     /// When this many steps are done, earlier or later than now.
     ToStep(u64),
+    /// At the next start of a line of the source, which may be in a call.
+    Line,
+    /// At the last start of one.
+    LineBack,
 }
 
 /// Whether [`Run::resume`] came to the goal.
@@ -118,14 +134,39 @@ pub enum Breakpoint {
 pub struct Run {
     session: Session,
     machine: Machine,
+    /// Made for the first scene, and again after going back.
+    witness: Option<Witness>,
+    /// The blocks that hold arguments, with the types of their elements where the source gives them.
+    given: Vec<(u64, Ty)>,
+    /// While the goal is [`Goal::Line`].
+    line_goal: Option<lines::LastLine>,
 }
 
 impl Run {
     pub(crate) fn new(session: &Session, options: &Options) -> Result<Self, Error> {
         let program = session.program();
-        let invocation = find_entry(program, options.function.as_deref())
-            .and_then(|id| Invocation::parse(program, id, &options.arguments, &options.stores))
-            .map_err(|error| Error(error.message))?;
+        let failed = |error: eval::InputError| Error(error.message);
+        let id = find_entry(program, options.function.as_deref()).map_err(failed)?;
+        let signature = options
+            .source_types
+            .then(|| Signature::new(session, id))
+            .flatten();
+        let (invocation, given) = match signature {
+            // With no arguments, `main` gets a command line.
+            Some(signature) if !options.arguments.is_empty() || signature.returns_in_memory => {
+                let mut invocation =
+                    Invocation::without_arguments(program, id, &options.stores).map_err(failed)?;
+                let given = signature
+                    .pass(&options.arguments, &mut invocation)
+                    .map_err(Error)?;
+                (invocation, given)
+            }
+            _ => (
+                Invocation::parse(program, id, &options.arguments, &options.stores)
+                    .map_err(failed)?,
+                Vec::new(),
+            ),
+        };
         let limits = Limits {
             steps: options.max_steps,
             memory: options.max_memory,
@@ -139,6 +180,9 @@ impl Run {
                 false => Machine::new(program, invocation, limits),
             },
             session,
+            witness: None,
+            given,
+            line_goal: None,
         })
     }
 
@@ -163,8 +207,9 @@ impl Run {
 
     /// Says where [`Self::resume`] is to go.
     pub fn set_goal(&mut self, goal: Goal) {
-        self.machine.set_goal(match goal {
-            Goal::Step => eval::Goal::Step,
+        self.line_goal = (goal == Goal::Line).then(|| self.last_line());
+        let goal = match goal {
+            Goal::Step | Goal::Line => eval::Goal::Step,
             Goal::Over => eval::Goal::Over,
             Goal::Out => eval::Goal::Out,
             Goal::Block => eval::Goal::Block,
@@ -172,11 +217,16 @@ impl Run {
             Goal::Run => eval::Goal::Run,
             Goal::Back => eval::Goal::Back,
             Goal::ToStep(step) => eval::Goal::ToStep(step),
-        });
+            Goal::LineBack => eval::Goal::ToStep(self.previous_line()),
+        };
+        self.machine.set_goal(goal);
     }
 
     /// Works toward the goal for about `budget` steps.
     pub fn resume(&mut self, budget: u64) -> Progress {
+        if let Some(last) = self.line_goal {
+            return self.resume_line(last, budget);
+        }
         match self.machine.resume(budget) {
             eval::Progress::Reached => Progress::Reached,
             eval::Progress::Paused => Progress::Paused,

@@ -4,13 +4,14 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use ll2acl2_eval::{Invocation, find_entry};
-use ll2acl2_ir::Lines;
 use ll2acl2_ir::debug::DebugInfo;
+use ll2acl2_ir::{self as ir, GlobalKind, Lines};
 use ll2acl2_model::conditions::Annotated;
-use ll2acl2_model::{Body, ProcedureId, Program};
+use ll2acl2_model::{Body, ProcedureId, Program, Source};
 
 use crate::locate::ViewMap;
 use crate::run::{self, Run, Type};
+use crate::source::{Signature, SourceParameter};
 use crate::{Diagnostic, Location, Options, Target, Translation, Views, cfg, locate};
 
 /// A module that has been read once, to translate, draw, run and inspect.
@@ -39,6 +40,7 @@ struct Shared {
     book_lines: OnceLock<Lines>,
     source_lines: OnceLock<Vec<(u32, u32)>>,
     debug_info: OnceLock<DebugInfo>,
+    has_x87_floats: OnceLock<bool>,
     annotated: OnceLock<Arc<Annotated>>,
     views: OnceLock<Views>,
     view_map: OnceLock<ViewMap>,
@@ -77,6 +79,7 @@ impl Session {
             book_lines: OnceLock::new(),
             source_lines: OnceLock::new(),
             debug_info: OnceLock::new(),
+            has_x87_floats: OnceLock::new(),
             annotated: OnceLock::new(),
             views: OnceLock::new(),
             view_map: OnceLock::new(),
@@ -112,7 +115,42 @@ impl Session {
 
     /// The graph of the function named, or else of `main`, or else of the first that is defined.
     pub fn graph(&self, function: Option<&str>, view: cfg::View) -> Result<cfg::Graph, Diagnostic> {
-        cfg::graph_in(self.translation(), self.text(), function, view)
+        cfg::graph_in(self.translation(), self.text(), function, view, None)
+    }
+
+    /// The same graph, with a note in each node.
+    pub fn graph_with(
+        &self,
+        function: Option<&str>,
+        view: cfg::View,
+        overlay: cfg::Overlay,
+    ) -> Result<cfg::Graph, Diagnostic> {
+        cfg::graph_in(
+            self.translation(),
+            self.text(),
+            function,
+            view,
+            Some(overlay),
+        )
+    }
+
+    /// What an overlay says of one node of a function's graph. `None` if there is no such node.
+    pub fn explain(
+        &self,
+        function: &str,
+        block: u32,
+        overlay: cfg::Overlay,
+    ) -> Option<cfg::Explanation> {
+        cfg::explain(self.translation(), function, block, overlay)
+    }
+
+    /// What a run takes with [`run::Options::source_types`]. `None` if debug information does not
+    /// say, or does not fit LLVM's parameters.
+    pub fn source_parameters(&self, function: &str) -> Option<Vec<SourceParameter>> {
+        if self.debug_info().types.is_empty() {
+            return None;
+        }
+        Some(Signature::new(self, self.program().procedure_typed_as(function)?)?.described())
     }
 
     /// A run at step 0. It fails if the function, an argument or a store is wrong.
@@ -150,6 +188,31 @@ impl Session {
         }
     }
 
+    /// Its name for a reader.
+    pub(crate) fn title(&self, id: ProcedureId) -> String {
+        let name = self.program().procedures[id].name.to_string();
+        crate::demangle(&name).unwrap_or(name)
+    }
+
+    /// Of a function of the input.
+    pub(crate) fn definition(&self, id: ProcedureId) -> Option<(&ir::Global, &ir::Function)> {
+        let procedure = &self.program().procedures[id];
+        let mut globals = self.translation().module().globals.values();
+        let global = globals.find(|global| global.name == procedure.name)?;
+        match (procedure.source, &global.kind) {
+            (Source::Input, GlobalKind::Function(function)) => Some((global, function)),
+            _ => None,
+        }
+    }
+
+    /// Debug information gives `long double` the same size in either format.
+    pub(crate) fn has_x87_floats(&self) -> bool {
+        *self
+            .0
+            .has_x87_floats
+            .get_or_init(|| self.text().contains("x86_fp80"))
+    }
+
     pub(crate) fn program(&self) -> &Arc<Program> {
         self.translation().program()
     }
@@ -179,6 +242,11 @@ impl Session {
 
     pub(crate) fn view_map(&self) -> &ViewMap {
         self.0.view_map.get_or_init(|| ViewMap::new(self))
+    }
+
+    pub(crate) fn source_line(&self, llvm_line: u32) -> Option<u32> {
+        let all = self.source_lines();
+        Some(all[all.binary_search_by_key(&llvm_line, |it| it.0).ok()?].1)
     }
 
     /// (LLVM line, source line) pairs in order.

@@ -20,6 +20,8 @@ pub struct Annotated {
 
 pub struct AnnotatedProcedure {
     pub vars: PrimaryMap<VarId, Var>,
+    /// The variable that holds each of LLVM's values.
+    pub var_of: SecondaryMap<ValueId, Option<VarId>>,
     /// In SSA form and not cut, so no exit is [`Exit::Recurse`]. `None` if it has no model.
     pub flow: Option<Flow>,
 }

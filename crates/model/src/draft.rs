@@ -1,6 +1,6 @@
 //! A procedure before `shape`: at first only its signature, and then its flow too.
 
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use ll2acl2_ir::{self as ir, GlobalKind, Module, Type};
 
 use crate::flow::Flow;
@@ -15,6 +15,7 @@ pub(crate) struct Draft {
     pub source: Source,
     pub span: Span,
     pub vars: PrimaryMap<VarId, Var>,
+    pub var_of: SecondaryMap<ir::ValueId, Option<VarId>>,
     pub params: Vec<VarId>,
     pub variadic: bool,
     pub result: Option<ValueType>,
@@ -47,6 +48,7 @@ impl Draft {
             flow: Err(reason),
             uses: Vec::new(),
             invokes: Vec::new(),
+            var_of: SecondaryMap::new(),
             was_constrained: false,
             is_dispatcher: false,
         }

@@ -73,6 +73,7 @@ pub fn annotate(module: &Module) -> Annotated {
     select_all(module, &mut linker);
     let procedure = |(_, draft): (_, Draft)| AnnotatedProcedure {
         vars: draft.vars,
+        var_of: draft.var_of,
         flow: draft.flow.ok(),
     };
     Annotated {

@@ -36,6 +36,8 @@ bitflags::bitflags! {
         const RETURNS_TWICE = 1 << 19;
         const EXTERNALLY_INITIALIZED = 1 << 20;
         const ALIGNSTACK = 1 << 21;
+        /// It has no bearing on the model, but says which parameter stands for C's result.
+        const SRET = 1 << 22;
     }
 }
 
@@ -129,6 +131,7 @@ const WORDS: &[(Word, &str)] = &[
     (Word::Flag(Flags::NONNULL), "nonnull"),
     (Word::Flag(Flags::IN_ARGUMENT_BLOCK), "inalloca preallocated"),
     (Word::Flag(Flags::INREG), "inreg"),
+    (Word::Flag(Flags::SRET), "sret"),
     (Word::Flag(Flags::ALIGNSTACK), "alignstack"),
     (Word::Flag(Flags::RETURNS_TWICE), "returns_twice"),
     (Word::Flag(Flags::EXTERNALLY_INITIALIZED), "externally_initialized"),
@@ -179,7 +182,7 @@ const WORDS: &[(Word, &str)] = &[
     // Where a value travels. Caller and callee must agree, and then the callee gets that value.
     (
         Word::Skipped,
-        "byref nest noext signext sret swiftasync swifterror swiftself zeroext",
+        "byref nest noext signext swiftasync swifterror swiftself zeroext",
     ),
     // Machine code around the body. What it checks at run time is undefined already.
     (

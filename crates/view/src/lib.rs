@@ -7,6 +7,7 @@
 mod code;
 mod conditions;
 mod graph;
+pub mod heads;
 mod linear;
 mod maker;
 mod plan;
@@ -55,6 +56,8 @@ pub struct Views {
     pub ties: String,
     /// Each function that has a view, with the start of a proof about it.
     pub starters: Vec<(ProcedureId, String)>,
+    /// Where a run of the model calls each function of those views.
+    pub heads: Vec<heads::Head>,
     /// Each function that has none, and why.
     pub refusals: Vec<(ProcedureId, Diagnostic)>,
 }
@@ -99,6 +102,7 @@ pub fn views(input: &Input) -> Views {
     print::ties(&maker, &order, &public, &mut ties);
     for &id in &public {
         let variant = &maker.variants[id];
+        views.heads.extend(heads::of(variant));
         views
             .starters
             .push((variant.key.procedure, starter::starter(&maker, variant)));

@@ -70,6 +70,7 @@ fn media_type(path: &Path) -> &'static str {
         Some("css") => "text/css",
         Some("js" | "mjs") => "text/javascript",
         Some("json") => "application/json",
+        Some("png") => "image/png",
         Some("svg") => "image/svg+xml",
         Some("wasm") => "application/wasm",
         Some("woff2") => "font/woff2",

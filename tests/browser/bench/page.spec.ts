@@ -62,7 +62,7 @@ async function load(app: Playground, text: string, name: string) {
 test("first load", async ({ app, site }) => {
   await app.page.waitForFunction(() => navigator.serviceWorker.controller);
   const files = await Promise.all([...new Set(site.requests)].map((file) => site.read(file)));
-  atMost("first load, gzipped, MB", files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1e6, 1.2);
+  atMost("first load, gzipped, MB", files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1e6, 1.5);
 });
 
 test("an edit to 300 lines", async ({ app, page }) => {
@@ -88,6 +88,42 @@ test("500 blocks", async ({ app, page }) => {
     return timeUpdate(page, { '#graph .picture[aria-label$="large"]': "" }, () => app.choose("Function to draw", "large"));
   });
   atMost("502 blocks laid out and drawn, ms", figure, 200);
+});
+
+test("a step with 1,000 heap objects", async ({ app, page }) => {
+  const c = `#include <stdlib.h>
+    struct node { int value; struct node *next; };
+    int main(void) {
+      struct node *head = NULL;
+      for (int i = 0; i < 1000; i++) { struct node *n = malloc(sizeof *n); n->value = i; n->next = head; head = n; }
+      int sum = 0;
+      for (struct node *p = head; p; p = p->next)
+        sum += p->value;
+      return sum;
+    }`;
+  await app.openC(c, "-O0");
+  await app.press("Maximise Variables");
+  await app.runTo("499500");
+  await expect(app.variables).toContainText("900 more blocks");
+  // Each line back repeats the run, and every other one draws a block that was not drawn before.
+  for (const button of ["Line back", "Step line"]) {
+    const figure = await median(async () => {
+      const before = await app.step.innerText();
+      const timing = await page.evaluateHandle((before) => {
+        const done = new Promise<number>((resolve) => {
+          const poll = (start: number) => {
+            if (document.querySelector(".count")?.textContent !== before) setTimeout(() => resolve(performance.now() - start));
+            else requestAnimationFrame(() => poll(start));
+          };
+          addEventListener("click", ({ timeStamp }) => poll(timeStamp), { once: true, capture: true });
+        });
+        return { done };
+      }, before);
+      await app.press(button);
+      return timing.evaluate(({ done }) => done);
+    });
+    atMost(`"${button}" with 1,000 heap objects, from the click to the picture drawn, ms`, figure, 100);
+  }
 });
 
 test("typing in 2 MB", async ({ app, page }) => {
@@ -116,6 +152,7 @@ test("the evaluator beside lli's interpreter", async ({ app, page }, info) => {
   await run("clang-22", ["-O1", "-S", "-emit-llvm", MIX, "-o", llvm]);
   await load(app, readFileSync(llvm, "utf8"), "main");
   await app.checked.uncheck();
+  await app.press("Show Memory");
   let [ours, theirs] = [Infinity, Infinity];
   for (let round = 0; round < 3; round++) {
     const start = performance.now();

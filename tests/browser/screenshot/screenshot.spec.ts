@@ -3,10 +3,11 @@ import path from "node:path";
 import { expect, test } from "../support/playground.js";
 import { root } from "../support/site.js";
 
-test.use({ deviceScaleFactor: 1.5 });
+test.use({ allControls: false, deviceScaleFactor: 1.5 });
 
 test("the counting example, stopped inside its loop", async ({ app, page }) => {
-  await app.press("Iteration", "Iteration", "Iteration", "Step", "Step");
+  await page.getByRole("slider", { name: "Timeline" }).fill("22");
   await expect(app.binding("%0")).toHaveText("399");
-  await page.screenshot({ path: path.join(root, "docs/screenshot.png") });
+  await page.getByRole("slider", { name: "Timeline" }).blur();
+  await page.screenshot({ animations: "disabled", path: path.join(root, "docs/screenshot.png") });
 });

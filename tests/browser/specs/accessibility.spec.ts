@@ -5,8 +5,7 @@ import { adder, expect, test } from "../support/playground.js";
 
 async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
+  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
 }
 
 async function tabTo(target: Locator) {
@@ -23,7 +22,7 @@ async function activate(target: Locator) {
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ app, page }) => {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await app.pick("Examples", "Use after free");
     await expect(app.llvm).toContainText("@last_score");
@@ -34,13 +33,27 @@ for (const colorScheme of ["light", "dark"] as const) {
     await app.view.check();
     await expect(app.noView).toHaveCount(1);
     await expectAccessible(page);
+    await app.pick("Examples", "Reversing a list");
+    await expect(app.step).toHaveText(/ 2\d\d$/);
+    await page.getByRole("slider", { name: "Timeline" }).fill("240");
+    await expect(app.variables).toContainText("freed");
+    await app.press("Notes", "Add a check");
+    await expectAccessible(page);
+    await app.press("Close");
+    await expectAccessible(page);
     await app.press("Lessons");
     await expectAccessible(page);
-    await page.getByRole("button", { name: "Memory is a value" }).click();
+    await page.getByRole("button", { name: "Where a phi goes" }).click();
+    await app.press("Step line", "Check my answer");
+    await expect(app.lesson).toContainText("Not yet");
+    await expectAccessible(page);
+    await app.pick("Lessons", "Memory is a record");
     await app.paste(app.llvm, "int wrong(void) { return 0; }");
     await expect(app.problems).toHaveCount(1);
     await expectAccessible(page);
     await page.setViewportSize({ width: 390, height: 844 });
+    await expectAccessible(page);
+    await page.goto(`${page.url()}manual/teaching.html`);
     await expectAccessible(page);
   });
 }
@@ -72,4 +85,38 @@ test("by keyboard: paste and copy the model and the view, take a lesson, and sha
 
   await activate(app.button("Share"));
   await expect.poll(() => app.clipboard()).toMatch(/^http.*#./);
+});
+
+test("by keyboard: step by lines, read a value, use an overlay, arrange the panes, and write and pass a task", async ({ app, page }) => {
+  await app.pick("Lessons", "Where a phi goes");
+  await expect(app.variable("x")).toHaveCount(4);
+  await page.keyboard.press("F2");
+  await expect(app.c.locator(".current")).toContainText("y = low");
+  await page.keyboard.press("Shift+F2");
+  await expect(app.step).toHaveText(/^0 /);
+
+  await tabTo(app.c);
+  for (const key of ["ArrowDown", "ArrowDown", "End", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(page.locator(".tip")).toHaveText("low = 0");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".tip")).toBeEmpty();
+  await tabTo(app.graph.getByRole("group", { name: "arrows" }));
+  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await expect(app.graph.getByRole("note")).toContainText("The scope of if.then ends at if.end");
+
+  await activate(app.button("Hide Graph"));
+  await expect(app.button("Show Graph")).toBeFocused();
+  await activate(app.button("Maximise Variables"));
+  await expect(app.button("Restore Variables")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(app.llvm).toBeVisible();
+
+  await activate(app.button("Notes"));
+  for (let check = 0; check < 4; check++) await activate(app.button("Remove").first());
+  await activate(app.button("Add a check"));
+  await tabTo(page.getByRole("textbox", { name: "Result" }));
+  await page.keyboard.type("0");
+  await page.keyboard.press("Escape");
+  await activate(app.button("Check my answer"));
+  await expect(app.lesson).toContainText("Correct");
 });

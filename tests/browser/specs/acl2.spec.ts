@@ -1,6 +1,6 @@
 // What the page gives, checked by real ACL2.
 import { unzipSync } from "fflate";
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { loops } from "../support/inputs.js";
 import { adder, expect, projectFile, test } from "../support/playground.js";
@@ -24,10 +24,10 @@ test("pasted LLVM, a copied state and a copied test work at a bare prompt", asyn
   await app.paste(app.llvm, (await projectFile("web/examples/occurrences.ll")).replace("@occurrences", "@tally"));
   // At once: the copy must be of the new text, although the page has yet to translate it.
   const model = await app.copy("Copy ACL2");
-  await app.argument("%val").fill("-1");
-  await app.argument("%n").fill("8");
-  await app.argument("%array").fill("i64[-1, 5, -1, 0, 0, 0, 0, 7]");
-  await app.press("Step", "Step", "Step");
+  await app.argument("val").fill("-1");
+  await app.argument("n").fill("8");
+  await app.argument("array").fill("i64[-1, 5, -1, 0, 0, 0, 0, 7]");
+  await app.press("Show Memory", "Step", "Step", "Step");
   await expect(app.step).toHaveText(/^3 /);
   const assertion = await app.copy("Copy as ACL2 test");
   await expect(app.step).toHaveText(/^3 /);
@@ -42,21 +42,29 @@ test("pasted LLVM, a copied state and a copied test work at a bare prompt", asyn
   expect(output.match(/\(:(?:ZEROS|TEST|WRONG-TEST) \w+\)/g)).toEqual(["(:ZEROS 4)", "(:TEST T)", "(:WRONG-TEST NIL)"]);
 });
 
-test("a copied view works at a bare prompt", async ({ app }, info) => {
-  await app.pick("Examples", "Summing an array");
-  const calls = "(list :sum (sum-view '(3 -1 4) 3) (sum-ok '(3 -1 4) 3) (sum-ok '(3 -1 4) 4))";
-  const output = await acl2((await app.copy("Copy ACL2")) + calls, info.outputDir);
-  expect(errorsIn(output)).toEqual([]);
-  expect(output).toContain("(:SUM 6 T NIL)");
+test("a copied view works at a bare prompt, and the first proof fails until its program is mended", async ({ app }, info) => {
+  await app.pick("Lessons", "A first proof");
+  const theorem = await app.lesson.getByText("(thm ").innerText();
+  await expect(app.acl2).toContainText("largest-view");
+  const faulty = (await app.copy("Copy ACL2")) + "(list :values (largest-view 1 3 2) (largest-ok 1 3 2))";
+  const program = await projectFile("web/lessons/c-proof-Ossa.c");
+  await app.openC(program.replace("c > a", "c > m").replace("largest", "mended"), "-Ossa");
+  await app.view.check();
+  await expect(app.acl2).toContainText("mended-view");
+  // One prompt serves both, since ACL2 skips the runtime the second time.
+  const forms = [faulty, report("faulty", theorem), await app.copy("Copy ACL2"), report("mended", theorem.replaceAll("largest", "mended"))];
+  const output = await acl2(forms.join("\n"), info.outputDir);
+  expect(errorsIn(output.split("(:VALUES")[0] ?? "")).toEqual([]);
+  expect(output.match(/\(:(?:VALUES|FAULTY|MENDED) [\w ]+\)/g)).toEqual(["(:VALUES 2 T)", "(:FAULTY NIL)", "(:MENDED T)"]);
 });
 
-test("the starter proof works at a bare prompt, and proves the last lesson's theorem", async ({ app, page }, info) => {
+test("the starter proof works at a bare prompt, and proves the last lesson's theorem", async ({ app }, info) => {
   await app.choose("Book", "Lemmas");
   await expect(app.acl2).toContainText("defthm");
   await app.pick("Lessons", "From a test to a theorem");
   await app.choose("Book", "Starter proof");
   await expect(app.acl2).toContainText("larger-specification");
-  const theorem = await page.getByRole("region", { name: "Lesson" }).getByText("(thm ").innerText();
+  const theorem = await app.lesson.getByText("(thm ").innerText();
   const output = await acl2((await app.copy("Copy ACL2")) + report("theorem", theorem), info.outputDir);
   expect(errorsIn(output)).toEqual([]);
   expect(output.includes("(:THEOREM T)")).toBe(true);
@@ -72,8 +80,8 @@ test("C becomes a download that certifies, and that passes the copied test", asy
     }`,
   );
   await expect(app.acl2).toContainText("total_", { timeout: 120_000 });
-  await app.argument("%n").fill("3");
-  await app.argument("%bytes").fill('"abc"');
+  await app.argument("n").fill("3");
+  await app.argument("bytes").fill('"abc"');
   await app.runTo(String((97 * 31 + 98) * 31 + 99));
   const assertion = await app.copy("Copy as ACL2 test");
 
@@ -84,6 +92,8 @@ test("C becomes a download that certifies, and that passes the copied test", asy
   const cwd = info.outputPath("model");
   await run("make", ["-j2", "model.cert"], { cwd });
   expect(readdirSync(cwd)).toEqual(expect.arrayContaining(["model.cert", "model-lemmas.lisp", "model-proof.lisp"]));
+  const named = [...readFileSync(path.join(cwd, "README.md"), "utf8").matchAll(/`(model[\w-]*\.lisp)`/g)].map(([, name]) => name);
+  expect(new Set(named)).toEqual(new Set(readdirSync(cwd).filter((name) => name.endsWith(".lisp"))));
   const output = await acl2(`(include-book "model")\n${assertion}`, cwd);
   expect(errorsIn(output)).toEqual([]);
   expect(output).toContain(":PASSED");
@@ -122,4 +132,18 @@ test("the ACL2 keeps its place, and its colours, through an edit that changes al
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   expect(await firstLineInView()).toBe(line);
   expect(await app.textOf(app.acl2.getByRole("textbox"))).toBe(await ll2acl2(["translate", "-"], loops("after", 6)));
+});
+
+test("the C library is folded, and opens by a click or by the keyboard", async ({ app, page }) => {
+  await app.pick("Examples", "Linked list");
+  const folds = app.acl2.getByRole("button", { name: /^\+? ?C library/ });
+  await expect(folds).toHaveText([/^C library, \d{4} lines: .*printf/]);
+  await expect(app.line(app.acl2, ";;; @squares")).toBeInViewport();
+  await expect(app.acl2).not.toContainText("built in");
+  expect(await app.textOf(app.acl2.getByRole("textbox"))).toContain("(def::un printf");
+  await folds.focus();
+  await page.keyboard.press("Enter");
+  await expect(app.acl2).toContainText("built in");
+  await app.acl2.getByRole("button", { name: "The addresses of" }).click();
+  await expect(app.acl2).toContainText("defconst");
 });

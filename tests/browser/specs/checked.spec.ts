@@ -1,7 +1,5 @@
 // Finding undefined behaviour. clang.spec.ts has the case of optimised C, since it loads clang anyway.
-import { writeFile } from "node:fs/promises";
 import { expect, type Playground, test } from "../support/playground.js";
-import { ll2acl2 } from "../support/programs.js";
 
 async function expectFaultMarked(app: Playground) {
   await expect(app.c.locator(".fault")).toContainText("return *last");
@@ -47,16 +45,14 @@ test("a finding is marked in every view, and one click goes back to its origin",
   await expect(app.verdict).toBeEmpty();
 });
 
-test("the command line's checked link names C's variables, and goes to their declarations", async ({ app, page, site }, info) => {
-  const file = info.outputPath("past.c");
-  await writeFile(file, "int table[2];\nint get(int i) {\n  int near[2] = {1, 2};\n  return i < 9 ? near[i] : table[i];\n}\n");
-  await page.goto(site.url + (await ll2acl2(["link", "--checked", file, "2", "--step", "1000"], "")).trim());
+test("the command line's checked link names C's variables, and goes to their declarations", async ({ app, page }) => {
+  await app.openC("int table[2];\nint get(int i) {\n  int near[2] = {1, 2};\n  return i < 9 ? near[i] : table[i];\n}\n", "--checked", "--source-types", "2", "--step", "1000");
   await expect(app.status).toHaveText(/^Undefined behaviour: .*near/);
   await expect(page.getByRole("combobox", { name: "Optimisation" })).toHaveValue("-O0");
   await app.press("Go back to the origin");
   await expect(app.c.locator(".current")).toContainText("int near[2]");
 
-  await app.argument("%i").fill("9");
+  await app.argument("i").fill("9");
   await expect(app.verdict).toBeEmpty();
   await app.press("Run", "Show the origin");
   await expect(app.c.locator(".linked")).toHaveText("int table[2];");

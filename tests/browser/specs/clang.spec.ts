@@ -117,4 +117,15 @@ test("options, headers, warnings and errors", async ({ app, page }) => {
   await app.paste(app.c, "```c\nint f(void) {\n  return nowhere;\n}\n```");
   await expect(app.problems).toHaveText([/Error at line 3, column 10: use of undeclared identifier 'nowhere'/]);
   await expect(app.c.locator(".cm-lintRange-error")).toHaveText("nowhere");
+
+  // The old program is withheld, also after a reload and in a link, until the user asks for it.
+  for (const arrive of [() => Promise.resolve(), () => page.reload(), async () => page.goto(await app.copy("Share"))]) {
+    await arrive();
+    await expect(app.status).toContainText("Out of date");
+    await expect(page.getByText("Out of date until the C compiles")).toHaveCount(4);
+    for (const name of ["Step", "Run", "Copy ACL2", "Download", "Copy as ACL2 test"]) await expect(app.button(name)).toBeDisabled();
+  }
+  await app.press("Use the old program");
+  expect(await app.copy("Copy ACL2")).toContain("%inner");
+  await expect(page.getByText("The LLVM is not from this C.")).toBeVisible();
 });

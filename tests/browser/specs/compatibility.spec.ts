@@ -24,7 +24,7 @@ function unpack(link: string): Fields {
 async function expectToHold(app: Playground, fields: Fields): Promise<void> {
   await expect(app.step).toHaveText(new RegExp(`^${String(fields.step)} / `));
   await expect(app.page.locator(".breakpoint")).toHaveText((fields.breakpoints as number[]).map(String));
-  await expect(app.checked).toBeChecked({ checked: fields.checked === true });
+  await expect(app.page.getByLabel("Check for undefined behaviour")).toBeChecked({ checked: fields.checked === true });
   await expect(app.page.locator("#acl2").getByLabel("View", { exact: true })).toBeChecked({ checked: fields.show_view === true });
   expect(unpack(await app.copy("Share"))).toMatchObject(fields);
 }

@@ -14,8 +14,8 @@ define i32 @main() {
 `;
 
 test("a step shows its place in every view, and can be undone", async ({ app }) => {
-  await app.press("Block", "Block");
-  await expect(app.evaluator).toContainText("Just called for.body(%count.07 = 0, %indvars.iv = 0)");
+  await app.press("Show Memory", "Block", "Block");
+  await expect(app.trace.last()).toHaveText("(occurrences_step_0 0 0 0 8 #x8000 399 st)");
   await expect(app.graph.locator(".edge.current")).toHaveCount(1);
   await app.press("Step", "Step");
   await expect(app.binding("%0")).toHaveText("20");
@@ -28,6 +28,8 @@ test("a step shows its place in every view, and can be undone", async ({ app }) 
   await app.press("Step back");
   await expect(app.binding("%0")).toHaveCount(0);
   await app.press("Iteration", "Step", "Step");
+  await expect(app.binding("%0")).toHaveText("18446744073709551615 (-1)");
+  await app.choose("Number format", "Unsigned");
   await expect(app.binding("%0")).toHaveText("18446744073709551615");
   await app.choose("Number format", "Signed");
   await expect(app.binding("%0")).toHaveText("-1");
@@ -92,7 +94,7 @@ test("a breakpoint on a C line goes on its instruction", async ({ app, page }) =
 });
 
 test("memory is the record, with its last change marked", async ({ app }) => {
-  await app.pick("Lessons", "Memory is a value");
+  await app.pick("Lessons", "Memory is a record");
   const rows = app.memory.locator(".values");
   await expect(rows).toHaveText(["17, 42"]);
   await app.press("Step", "Step", "Step", "Step");
@@ -115,6 +117,9 @@ test("memory is the record, with its last change marked", async ({ app }) => {
 
 test("a bad argument and a trap are each explained", async ({ app }) => {
   await app.paste(app.llvm, adder("f", 7).replace("add i32 %x, 7", "udiv i32 7, %x"));
+  await app.argument("%x").clear();
+  await expect(app.status).toHaveText("Type a value for %x, such as 42.");
+  await expect(app.status.locator(".trap")).toHaveCount(0);
   await app.argument("%x").fill("seven");
   await expect(app.status).toContainText("not a number");
   await expect(app.button("Step")).toBeDisabled();

@@ -1,5 +1,5 @@
 // Text from a source or a link stays text.
-import { expect, inFreshProfile, test } from "../support/playground.js";
+import { adder, expect, inFreshProfile, pack, projectFile, test } from "../support/playground.js";
 
 const markup = "</text></svg><img src=x onerror=alert(1)><script>alert(2)</script>";
 const source = `declare i32 @puts(ptr)
@@ -13,7 +13,7 @@ define i32 @"${markup}|#)\\0A(defaxiom bad nil)"(i32 %"${markup} a") {
 
 test("names and output stay text in the page, the exports and the ACL2", async ({ app, browser }) => {
   await app.paste(app.llvm, source);
-  await app.press("Step");
+  await app.press("Show Memory", "Step");
   await expect(app.step).toHaveText(/^1 /);
   await inFreshProfile(browser, await app.copy("Share"), async (other) => {
     await expect(other.page.getByRole("group", { name: "Output" })).toContainText(markup);
@@ -47,6 +47,39 @@ test("names and output stay text in the page, the exports and the ACL2", async (
   await app.press("Run");
   await expect(app.status).toHaveText(/^Undefined behaviour: .*<img src=x/);
   await expect(app.page.locator("body img:not(.cm-widgetBuffer), body script")).toHaveCount(0);
+});
+
+test("the names of variables, types and members stay text", async ({ app, page }) => {
+  const llvm = await projectFile("web/examples/reverse-O0.ll");
+  await app.paste(app.llvm, llvm.replace(/name: "(head|node|next|main)"/g, (_, name: string) => `name: "${name}${markup}"`));
+  await expect(app.step).toHaveText(/^0 \/ 2\d\d/);
+  await page.getByRole("slider", { name: "Timeline" }).fill("60");
+  for (const asText of [false, true]) {
+    await app.variables.getByRole("checkbox", { name: "As text" }).setChecked(asText);
+    for (const name of ["head", "struct node", ".next"]) await expect(app.variables).toContainText(name + markup);
+    await expect(app.variables.locator("img, script")).toHaveCount(0);
+  }
+});
+
+test("notes are Markdown with no script, raw HTML or image", async ({ app, page, site }) => {
+  const text = [
+    `**bold** ${markup} and \`${markup}\``,
+    '<iframe src="https://example.org/"></iframe><style>body { display: none }</style>',
+    "![a picture](https://example.org/a.png) [bad](javascript:alert(3)) [worse](data:text/html,x) <javascript:alert(4)> [ref][r]",
+    "[good](https://example.org/ 'x\" onclick=\"alert(5)')",
+    "[r]: JaVaScRiPt:alert(6)",
+    `~~~${markup}\n${markup}\n~~~`,
+  ].join("\n\n");
+  const checks = [{ kind: "returns", subject: `f(${markup})`, expected: markup, reply: text }];
+  await page.goto(site.url + pack({ llvm: adder("f", 1), notes: { title: markup, text, task: `${">".repeat(9000)} deep`, checks } }));
+  await expect(app.lesson.getByRole("heading", { level: 2 })).toHaveText(markup);
+  await app.press("Check my answer");
+  await expect(app.lesson.getByRole("status")).toContainText(["Not yet"]);
+  await expect(app.lesson.locator(".markdown strong")).toHaveText(["bold", "bold"]);
+  await expect(app.lesson).toContainText("<iframe src=");
+  await expect(app.lesson).toContainText("deep");
+  await expect(app.lesson.locator("img, script, iframe, style, [onclick], [onerror]")).toHaveCount(0);
+  expect(await app.lesson.locator("a").evaluateAll((all) => all.map((it) => it.getAttribute("href")))).toEqual(Array(2).fill("https://example.org/"));
 });
 
 test("the Content-Security-Policy allows only the page's origin, and no inline script", async ({ browser, site }) => {

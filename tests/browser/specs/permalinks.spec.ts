@@ -3,7 +3,8 @@ import { adder, expect, inFreshProfile, lastLineOf, Playground, test } from "../
 import { ll2acl2 } from "../support/programs.js";
 
 test("a link reopens in a fresh profile at the same step, with no clang", async ({ app, browser, page, site }) => {
-  await app.argument("%val").fill("75");
+  await app.argument("val").fill("75");
+  await app.press("Show Memory");
   await app.stores.fill("0x100:i8=9");
   await app.choose("Number format", "Hex");
   await page.getByRole("checkbox", { name: "As functions" }).check();
@@ -15,7 +16,7 @@ test("a link reopens in a fresh profile at the same step, with no clang", async 
 
   await inFreshProfile(browser, link, async (other) => {
     await expect(other.step).toHaveText(/^45 /);
-    for (const pane of ["evaluator", "memory", "graph"] as const) {
+    for (const pane of ["evaluator", "variables", "memory", "graph"] as const) {
       await expect(other[pane]).toHaveText((await app[pane].textContent()) ?? "");
     }
     await expect(other.c.locator(".current")).toHaveCount(1);
@@ -31,7 +32,7 @@ test("a link made by the first release still opens", async ({ page, site }) => {
   const app = await new Playground(page).open(`${site.url}#${link}`);
   await expect(app.step).toHaveText("10 / 18");
   await expect(app.binding("%more")).toHaveText("0x9");
-  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("Loops are tail calls");
+  await expect(app.lesson).toContainText("Loops are tail calls");
   await expect(page.locator(".breakpoint")).toHaveText("11");
 });
 
@@ -71,7 +72,7 @@ test("an embedded frame is compact, steps, and saves nothing", async ({ app, pag
   await expect(frame.locator(".count")).toHaveText("0 / 2");
   await frame.getByRole("button", { name: "Step", exact: true }).click();
   await expect(frame.locator(".count")).toHaveText("1 / 2");
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(["ll2acl2.preference.controls"]);
 
   const [full] = await Promise.all([page.waitForEvent("popup"), frame.getByRole("button", { name: "Open in the playground" }).click()]);
   await expect(new Playground(full).step).toHaveText("1 / 2");

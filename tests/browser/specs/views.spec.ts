@@ -61,7 +61,7 @@ test("the example opens at its view, which is linked to C, LLVM and the graph", 
 test("the cursor, the run's place and a fault are marked in whichever is shown", async ({ app, page }) => {
   await app.pick("Examples", "Summing an array");
   await app.model.check();
-  await app.argument("%n").fill("6");
+  await app.argument("n").fill("6");
   await app.press("Run");
   await expect(app.status).toContainText("Undefined behaviour");
   await app.press("Step back", "Step back");

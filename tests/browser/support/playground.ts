@@ -1,7 +1,9 @@
 // The page as a user meets it: by roles and names. Every test also checks that the page stays on its origin.
 import { type Browser, test as base, expect, type Locator, type Page } from "@playwright/test";
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
+import { deflateSync } from "node:zlib";
+import { ll2acl2 } from "./programs.js";
 import { root, Site } from "./site.js";
 
 export class Playground {
@@ -13,6 +15,9 @@ export class Playground {
   readonly view: Locator;
   readonly noView: Locator;
   readonly evaluator: Locator;
+  readonly variables: Locator;
+  readonly trace: Locator;
+  readonly lesson: Locator;
   readonly memory: Locator;
   readonly stores: Locator;
   readonly status: Locator;
@@ -32,6 +37,9 @@ export class Playground {
     this.view = this.acl2.getByRole("radio", { name: "View" });
     this.noView = this.acl2.getByRole("list", { name: "Functions with no view" }).getByRole("listitem");
     this.evaluator = region("Evaluator");
+    this.variables = region("Variables");
+    this.trace = this.evaluator.getByRole("group", { name: "Trace of calls" }).getByRole("listitem");
+    this.lesson = region("Lesson");
     this.memory = region("Memory");
     this.stores = this.memory.getByRole("textbox", { name: "Stores" });
     this.status = this.evaluator.getByRole("status");
@@ -108,6 +116,32 @@ export class Playground {
     return this.evaluator.locator(`dt:text-is("${name}") + dd`);
   }
 
+  /** Its type, its name, its register and its value, in the innermost call that has it. */
+  variable(name: string): Locator {
+    return this.variables.getByRole("row").filter({ has: this.page.getByRole("rowheader", { name, exact: true }) }).first().locator("> *");
+  }
+
+  /** The command line's link to this C, so that the page needs no clang. */
+  async openC(c: string, ...flags: string[]): Promise<void> {
+    const file = base.info().outputPath("program.c");
+    await writeFile(file, c);
+    const fragment = (await ll2acl2(["link", file, ...flags], "")).trim();
+    await this.page.goto(this.page.url().replace(/#.*/, "") + fragment);
+    await expect(this.c).toContainText(c.split("\n", 1)[0] ?? "");
+    await expect(this.status).not.toBeEmpty();
+  }
+
+  /** Steps by lines until the C line that holds this text is next. */
+  async stepTo(text: string): Promise<void> {
+    for (let presses = 0; presses < 100; presses++) {
+      const before = await this.step.innerText();
+      await this.press("Step line");
+      await expect(this.step).not.toHaveText(before);
+      if ((await this.c.locator(".current").allInnerTexts()).join().includes(text)) return;
+    }
+    throw new Error(`no line has ${text}`);
+  }
+
   block(name: string): Locator {
     return this.graph.locator(".node").filter({ has: this.page.locator(".title", { hasText: new RegExp(`^%?${name}\\b(?!\\.)`) }) });
   }
@@ -122,8 +156,10 @@ export class Playground {
   }
 }
 
-export const test = base.extend<{ site: Site; app: Playground }>({
-  site: async ({ context }, use) => {
+export const test = base.extend<{ allControls: boolean; site: Site; app: Playground }>({
+  allControls: [true, { option: true }],
+  site: async ({ allControls, context }, use) => {
+    if (allControls) await context.addInitScript(() => location.host && localStorage.setItem("ll2acl2.preference.controls", "all"));
     const site = new Site();
     const faults: string[] = [];
     await site.start();
@@ -146,6 +182,10 @@ export async function inFreshProfile(browser: Browser, url: string, check: (app:
   const context = await browser.newContext();
   await check(await new Playground(await context.newPage()).open(url));
   await context.close();
+}
+
+export function pack(fields: object): string {
+  return `#v1.${deflateSync(JSON.stringify(fields)).toString("base64url")}`;
 }
 
 export function projectFile(file: string): Promise<string> {

@@ -1,5 +1,6 @@
 // The real programs that check what the page gives.
 import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { root } from "./site.js";
 
@@ -26,4 +27,11 @@ export function acl2(input: string, cwd: string): Promise<string> {
 
 export function ll2acl2(args: string[], input: string): Promise<string> {
   return run(process.env.LL2ACL2 ?? path.join(root, "target/debug/ll2acl2"), args, { input });
+}
+
+export function findBrowser(variable: string, names: string[]): string {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const found = process.env[variable] ?? names.flatMap((name) => folders.map((it) => path.join(it, name))).find(existsSync);
+  if (!found) throw new Error(`${names[0]} is not on PATH. Install it, or name it in $${variable}.`);
+  return found;
 }

@@ -295,3 +295,57 @@ fn views_are_made_and_located() {
     let back: Location = session.locate_view_line(line);
     assert!(back.llvm_lines.contains(&3));
 }
+
+#[test]
+fn a_run_is_seen_in_the_terms_of_its_source() {
+    use ll2acl2::SourceParameter;
+    use ll2acl2::run::{Item, ItemKind, Scene, ViewCalls};
+
+    let _: fn(&str) -> Option<String> = ll2acl2::demangle;
+    let _: fn(&Session, &str) -> Option<Vec<SourceParameter>> = Session::source_parameters;
+    let _ = |it: SourceParameter| -> (String, String, &str, &str) { (it.name, it.ty, it.example, it.zero) };
+    let _: fn(&mut Run, Radix) -> Result<Scene, run::Error> = Run::scene;
+    let _: fn(&mut Run, &str, &str) -> Result<Option<Value>, run::Error> = Run::register;
+    let _: fn(&Run, Radix) -> Option<Item> = Run::source_result;
+    let _: fn(&Views) -> ViewCalls = Views::calls;
+    let _ = |it: Item| -> (u32, ItemKind, [String; 3]) { (it.id, it.kind, [it.name, it.ty, it.text]) };
+    let _ = |it: Item| -> (Option<String>, Option<u32>, Vec<Item>) { (it.register, it.target, it.parts) };
+    use ItemKind::{Array, Freed, Number, Pointer, Struct, Summary, Unknown, Unset};
+    let _ = [Array, ItemKind::Frame, Freed, Number, Pointer, Struct, Summary, Unknown, Unset];
+
+    let (session, mut options) = (session(), run::Options::default());
+    (options.arguments, options.source_types) = (vec!["i32[7]".into(), "4".into()], true);
+    let mut run = session.start(&options).unwrap();
+    let frame = run.frame().unwrap();
+    let _: Option<u32> = frame.source_line();
+    let calls: [Vec<String>; 2] = [frame.model_calls(), frame.view_calls(&session.views().calls())];
+    assert_eq!([&calls[0][0], &calls[1][0]], ["(keep #x8000 4 st)", "(keep-view cell 4)"]);
+    run.go(Goal::Line);
+    let Scene { stack, blocks, .. } = run.scene(Radix::Signed).unwrap();
+    assert_eq!((&*stack[0].name, &*blocks[0].to_string()), ("keep", "[8]"));
+    run.go(Goal::LineBack);
+    assert_eq!(run.steps(), 0);
+}
+
+#[test]
+fn a_graph_has_overlays_and_a_link_has_notes() {
+    use ll2acl2::cfg::{Explanation, Overlay};
+    use ll2acl2::permalink::{Check, Link, Notes};
+
+    let session = session();
+    for overlay in [Overlay::Dominators, Overlay::Frontiers, Overlay::LiveValues] {
+        let graph: Result<cfg::Graph, Diagnostic> = session.graph_with(Some("keep"), cfg::View::Blocks, overlay);
+        assert!(graph.unwrap().to_svg().contains("class=\"note\""));
+    }
+    let Explanation { text, outlined, shaded, .. } = session.explain("keep", 1, Overlay::Dominators).unwrap();
+    let said: (String, Vec<u32>, Vec<u32>) = (text, outlined, shaded);
+    assert_eq!(said.1, [0]);
+
+    let (mut link, mut notes, mut check) = (Link::default(), Notes::default(), Check::default());
+    [check.kind, check.subject, check.expected, check.reply] = ["a", "b", "c", "d"].map(String::from);
+    [notes.title, notes.text, notes.task] = ["e", "f", "g"].map(String::from);
+    notes.checks = vec![check];
+    (link.notes, link.hidden, link.overlay) = (Some(notes), vec!["c".to_owned()], "live".to_owned());
+    [link.source_types, link.outdated, link.maximised, link.brief] = [true; 4];
+    assert_eq!(Link::decode(&link.encode().unwrap()).unwrap(), link);
+}

@@ -47,3 +47,14 @@ pub fn download(name: &str, bytes: &[u8]) {
 pub fn show_theme(theme: Theme) {
     let _ = document_element().set_attribute("data-theme", theme.key());
 }
+
+pub fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}
+
+/// For an element that the next frame will show.
+pub fn focus_soon(selector: String) {
+    Timeout::new(0, move || focus(&selector)).forget();
+}

@@ -1,100 +1,116 @@
-//! The lessons: SSA as functional programming. Text between backticks is code.
+//! The two courses. A lesson's notes are `web/lessons/KEY.md`: its title, its text, and then under
+//! `## Task` and `## Checks` its task, and a line `KIND | SUBJECT | EXPECTED | REPLY` for each check.
 
-use ll2acl2_protocol::Work;
+use std::ops::Range;
 
-use crate::gallery::Program;
+use ll2acl2_protocol::{Check, Notes, Overlay, Pane, Work};
+
+use crate::gallery::{Program, from_c};
 
 pub struct Lesson {
     /// Links hold this for ever.
     pub key: &'static str,
-    pub title: &'static str,
-    pub text: &'static str,
-    pub exercise: &'static str,
+    markdown: &'static str,
     program: Program,
+    overlay: Overlay,
 }
 
 impl Lesson {
     pub fn work(&self) -> Work {
         let mut work = self.program.work();
-        work.view.lesson = Some(self.key.into());
+        (work.view.lesson, work.overlay) = (Some(self.key.into()), self.overlay);
+        match work.c.is_empty() {
+            true => work.brief = false,
+            false => work.view.pane = Pane::C,
+        }
         work
+    }
+
+    pub fn notes(&self) -> Notes {
+        let mut parts = self
+            .markdown
+            .split("\n## ")
+            .map(|it| it.split_once('\n').unwrap_or_default());
+        let mut next = || parts.next().unwrap_or_default();
+        let ((title, text), (_, task), (_, checks)) = (next(), next(), next());
+        let check = |line: &str| {
+            let mut fields = line
+                .strip_prefix("- ")?
+                .splitn(4, '|')
+                .map(|it| it.trim().to_owned());
+            Some(Check {
+                kind: fields.next()?,
+                subject: fields.next()?,
+                expected: fields.next()?,
+                reply: fields.next()?,
+            })
+        };
+        Notes {
+            title: title.trim_start_matches("# ").into(),
+            text: text.trim().into(),
+            task: task.trim().into(),
+            checks: checks.lines().filter_map(check).collect(),
+        }
     }
 }
 
-pub fn position(key: &str) -> Option<usize> {
+/// Of the work's lesson, if it has one that this release knows.
+pub fn position(work: &Work) -> Option<usize> {
+    let key = work.view.lesson.as_deref()?;
     LESSONS.iter().position(|lesson| lesson.key == key)
 }
 
-pub static LESSONS: [Lesson; 7] = [
-    Lesson {
-        key: "registers",
-        title: "Registers are let bindings",
-        text: "LLVM assigns each register exactly once, so a register is not a box that changes \
-            but a name for a value. Lisp has a form for that, `let*`. Each instruction becomes one \
-            binding, and `bits` keeps the result within the register's width.",
-        exercise: "Point at `%sum` to find its binding, then press Step and watch it get a value. \
-            Now make both arguments `200`. Why is their average 72?",
-        program: Program::llvm(include_str!("../../lessons/registers.ll"), &["10", "20"]),
-    },
-    Lesson {
-        key: "blocks",
-        title: "Blocks are functions",
-        text: "A block runs from top to bottom and then hands control to another, never to get it \
-            back. That is a function that ends in a tail call. Its parameters are the registers \
-            that it, or a later block, still needs.",
-        exercise: "Tick “As functions” above the graph. Then change `%rise` to `sub i32 %b, 1`, \
-            and see `up` lose the parameter that it no longer needs.",
-        program: Program::llvm(include_str!("../../lessons/blocks.ll"), &["3", "10"]),
-    },
-    Lesson {
-        key: "phis",
-        title: "Phis are parameters",
-        text: "A `phi` seems to ask where control came from. Turn it round, and each block that \
-            jumps there says what the value is: the phi is a parameter, and its operands are the \
-            arguments of the calls. No trace of it is left in the ACL2.",
-        exercise: "Step into `join` and read the call that the evaluator reports. Change `%n` to \
-            `10` and do it again: the same parameter gets another argument.",
-        program: Program::llvm(include_str!("../../lessons/phis.ll"), &["7"]),
-    },
-    Lesson {
-        key: "loops",
-        title: "Loops are tail calls",
-        text: "A back edge is a call like any other, so a loop is a function that calls itself. \
-            `triangle_step_0` is one iteration: it returns `done` and the next values of the phis. \
-            `triangle_step_0_while` repeats it until `done` is set.",
-        exercise: "Press Iteration a few times. `%i` and `%sum` are never assigned, only bound \
-            afresh by each call, and the call stack does not grow. Drag the timeline to go back.",
-        program: Program::llvm(include_str!("../../lessons/loops.ll"), &["4"]),
-    },
-    Lesson {
-        key: "memory",
-        title: "Memory is a value",
-        text: "Memory is part of the state `st`, which every function takes last. A `load` is a \
-            function of `st`, and a `store` makes a new `st` and leaves the old one as it was. \
-            Memory is a record from addresses to bytes, in which zeros are not stored.",
-        exercise: "Step through both stores and watch the marked bytes. Then Step back: the older \
-            memory is simply an earlier value.",
-        program: Program::llvm(include_str!("../../lessons/memory.ll"), &["i32[17, 42]"]),
-    },
-    Lesson {
-        key: "termination",
-        title: "Termination and domains",
-        text: "ACL2 admits only functions that terminate, and an LLVM loop need not. So the while \
-            function is defined with `def::ung`, which also defines its domain: the arguments on \
-            which it stops. A theorem about the loop assumes the domain, or proves it.",
-        exercise: "Run with `10`. Then try `7`, and press Pause when you have seen enough. Which \
-            arguments are in the domain? Change the test to `icmp ult i32 %left, 2` so that all are.",
-        program: Program::llvm(include_str!("../../lessons/termination.ll"), &["10"]),
-    },
-    Lesson {
-        key: "theorem",
-        title: "From a test to a theorem",
-        text: "A run tells you about one input, and “Copy as ACL2 test” has ACL2 check that run. Put \
-            variables where the numbers were, and ACL2 checks every run at once. The starter proof \
-            brings the rules for that, and shows where a specification goes.",
-        exercise: "Choose “Starter proof” above the ACL2, press Copy ACL2, and paste at an ACL2 \
-            prompt. Then prove `(thm (implies (and (i32_p a) (i32_p b) (stp st)) (equal (retval \
-            (larger a b st)) (max a b))))`. Which arguments break it if `ult` becomes `slt`?",
-        program: Program::llvm(include_str!("../../lessons/theorem.ll"), &["3", "8"]),
-    },
+/// Its own, or else its lesson's.
+pub fn notes_of(work: &Work) -> Option<Notes> {
+    work.notes
+        .clone()
+        .or_else(|| Some(LESSONS[position(work)?].notes()))
+}
+
+/// Each with its lessons.
+pub const COURSES: [(&str, Range<usize>); 2] = [
+    ("From C to a proof", 0..8),
+    ("SSA is functional programming, in LLVM", 8..15),
+];
+
+macro_rules! lesson {
+    ($key:literal, $program:expr, hides [$($pane:ident),*] $(, $overlay:ident)?) => {
+        Lesson {
+            key: $key,
+            markdown: include_str!(concat!("../../lessons/", $key, ".md")),
+            program: Program { hidden: &[$(Pane::$pane),*], ..$program },
+            overlay: [$(Overlay::$overlay,)? Overlay::None][0],
+        }
+    };
+}
+
+macro_rules! in_llvm {
+    ($key:literal, $arguments:expr, hides $hidden:tt) => {
+        lesson!($key, Program::llvm(include_str!(concat!("../../lessons/", $key, ".ll")), &$arguments), hides $hidden)
+    };
+}
+
+const fn viewed(program: Program) -> Program {
+    Program {
+        show_view: true,
+        ..program
+    }
+}
+
+pub static LESSONS: [Lesson; 15] = [
+    lesson!("c-versions", from_c!("lessons/c-versions", "ssa", ["5"]), hides [Graph, Memory]),
+    lesson!("c-phis", from_c!("lessons/c-phis", "ssa", ["-4", "0", "9"]), hides [Acl2, Memory], Frontiers),
+    lesson!("c-liveness", from_c!("lessons/c-liveness", "ssa", ["3", "12", "5"]), hides [Llvm, Variables, Memory], LiveValues),
+    lesson!("c-loops", viewed(from_c!("lessons/c-loops", "ssa", ["[5, 7, 9]", "3"])), hides [Llvm, Graph, Memory]),
+    lesson!("c-memory", from_c!("lessons/c-memory", "ssa", ["[17, 42]"]), hides [Llvm, Graph]),
+    lesson!("c-optimiser", from_c!("lessons/c-optimiser", "ssa", ["4", "10"]), hides [Acl2, Memory]),
+    lesson!("c-undefined", viewed(from_c!("lessons/c-undefined", "ssa", ["10", "20"])), hides [Graph, Variables, Memory]),
+    lesson!("c-proof", viewed(from_c!("lessons/c-proof", "ssa", ["1", "2", "3"])), hides [Llvm, Graph, Memory]),
+    in_llvm!("registers", ["10", "20"], hides [Graph, Variables, Memory]),
+    in_llvm!("blocks", ["3", "10"], hides [Variables, Memory]),
+    in_llvm!("phis", ["7"], hides [Variables, Memory]),
+    in_llvm!("loops", ["4"], hides [Variables, Memory]),
+    in_llvm!("memory", ["i32[17, 42]"], hides [Graph, Variables]),
+    in_llvm!("termination", ["10"], hides [Variables, Memory]),
+    in_llvm!("theorem", ["3", "8"], hides [Graph, Variables, Memory]),
 ];

@@ -12,6 +12,7 @@ mod gallery;
 mod glue;
 mod language;
 mod lessons;
+mod library;
 mod storage;
 mod view;
 mod worker;

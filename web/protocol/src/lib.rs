@@ -19,14 +19,17 @@ pub const BOOK_NAME: &str = "model";
 pub enum Request {
     /// Later requests are about this text.
     Translate(String),
-    Draw {
-        function: String,
-        functions: bool,
-    },
+    Draw(Drawing),
+    /// What an overlay says of a block of a function.
+    Explain(String, u32, Overlay),
     /// The starter proof is for the given function.
     Read(Book, Option<String>),
     Locate(Target),
     Run(Command, Lens),
+    /// The value of a word at a place, or else in the innermost call.
+    Inspect(Option<Target>, String, Radix),
+    /// The call is the user's own, for the checks that name none.
+    Judge(Vec<Check>, Call),
     Export(Export),
     /// The text of a file's bytes.
     Decode(Language, Vec<u8>),
@@ -54,7 +57,10 @@ pub enum Reply {
         lacks_views: bool,
     },
     Marks(Marks),
+    Explained(Explanation),
     Snapshot(Box<Snapshot>),
+    /// The first check that failed, and how.
+    Judged(Option<(usize, String)>),
     /// Absent when the fragment is no permalink at all.
     Link(Option<Box<Work>>),
     /// In words for the user.
@@ -88,16 +94,27 @@ pub enum Export {
     },
     /// A zip file of the books and their Makefile.
     Archive(Option<String>),
-    Graph {
-        function: String,
-        functions: bool,
-        format: GraphFormat,
-    },
+    Graph(Drawing, GraphFormat),
     /// The whole run as an ACL2 assertion.
     Test,
     /// The present state as an ACL2 term.
     State,
     Link(Box<Work>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Drawing {
+    pub function: String,
+    pub as_functions: bool,
+    pub overlay: Overlay,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Explanation {
+    pub text: String,
+    pub block: u32,
+    pub outlined: Vec<u32>,
+    pub shaded: Vec<u32>,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -125,14 +142,20 @@ pub struct Position {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Signature {
     pub name: String,
+    /// Demangled.
+    pub title: String,
     pub parameters: Vec<Parameter>,
+    /// Where debug information gives them.
+    pub source_parameters: Option<Vec<Parameter>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Parameter {
     pub name: String,
     pub ty: String,
-    pub pointer: bool,
+    /// Of an argument, to show the form.
+    pub example: String,
+    pub zero: String,
 }
 
 /// Something that the user points at.

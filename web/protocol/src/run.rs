@@ -18,6 +18,8 @@ pub enum Command {
 pub enum Move {
     Step,
     Back,
+    Line,
+    LineBack,
     Over,
     Out,
     Block,
@@ -33,6 +35,9 @@ pub struct Lens {
     pub word: Word,
     /// The first address to show. With none, memory is shown around the last access.
     pub address: Option<u64>,
+    /// The trace is of the views' functions, and not the model's.
+    pub traces_views: bool,
+    pub wants_scene: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,14 +53,57 @@ pub struct Snapshot {
     /// The calls whose blocks were never freed, once a checked run has ended.
     pub leaks: Vec<Place>,
     pub marks: Marks,
-    /// The tail call just made, if the last step was a branch.
-    pub edge: Option<String>,
+    /// The latest calls of ACL2 functions, oldest first.
+    pub trace: Vec<TracedCall>,
     pub bindings: Vec<Binding>,
     /// The innermost calls, innermost first.
     pub calls: Vec<Frame>,
     pub depth: usize,
     pub output: String,
     pub memory: Memory,
+    /// Or why there is none. Absent unless it was wanted and the run is at rest.
+    pub scene: Option<Result<Scene, String>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TracedCall {
+    pub step: u64,
+    pub depth: usize,
+    pub text: String,
+}
+
+/// This and its items are those of `ll2acl2::run`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Scene {
+    pub stack: Vec<Item>,
+    pub blocks: Vec<Item>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Item {
+    pub id: u32,
+    pub kind: ItemKind,
+    pub name: String,
+    pub ty: String,
+    pub register: Option<String>,
+    /// Of a variable or a block, this has all its parts too.
+    pub text: String,
+    pub target: Option<u32>,
+    pub parts: Vec<Item>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ItemKind {
+    Number,
+    Pointer,
+    Array,
+    Struct,
+    Unset,
+    #[default]
+    Unknown,
+    Freed,
+    Frame,
+    Summary,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,7 +115,8 @@ pub enum Status {
     },
     Returned(Option<String>),
     Exited(String),
-    Trapped(String),
+    /// Why, and at what line of the source.
+    Trapped(String, Option<u32>),
     Undefined(Box<Finding>),
 }
 
@@ -113,6 +162,7 @@ pub struct Binding {
 pub struct Frame {
     pub function: String,
     pub line: u32,
+    pub source_line: Option<u32>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -17,6 +17,7 @@ pub enum Request {
     Locate(u32),
     /// Adds the lines of the views.
     Complete(Marks),
+    Calls,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -26,6 +27,8 @@ pub enum Reply {
     Text(String),
     Files(Vec<(String, String)>),
     Marks(Marks),
+    /// An `ll2acl2::run::ViewCalls`.
+    Calls(Vec<u8>),
 }
 
 /// Why a function has no view.

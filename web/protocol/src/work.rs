@@ -28,6 +28,16 @@ pub struct Work {
     pub breakpoints: Vec<u32>,
     pub step: u64,
     pub view: View,
+    /// The C has changed since it last compiled, so the LLVM is of an older program.
+    pub outdated: bool,
+    /// The keys of the panes that are folded away.
+    pub hidden: Vec<String>,
+    /// `view.pane` has the whole page.
+    pub maximised: bool,
+    /// The controls that a beginner does not need are left out.
+    pub brief: bool,
+    pub overlay: Overlay,
+    pub notes: Option<Notes>,
 }
 
 impl Default for Work {
@@ -46,6 +56,12 @@ impl Default for Work {
             breakpoints: Vec::new(),
             step: 0,
             view: View::default(),
+            outdated: false,
+            hidden: Vec::new(),
+            maximised: false,
+            brief: false,
+            overlay: Overlay::None,
+            notes: None,
         }
     }
 }
@@ -54,8 +70,19 @@ impl Work {
     /// What new work starts from. `default` is for the fields that older work lacks.
     pub fn fresh() -> Self {
         let mut work = Self::default();
-        work.call.checked = true;
+        (work.call.checked, work.call.source_types) = (true, true);
+        (work.view.radix, work.brief) = (Radix::ByType, true);
+        work.hide(&[Pane::Memory]);
         work
+    }
+
+    /// Shows all the others.
+    pub fn hide(&mut self, panes: &[Pane]) {
+        self.hidden = panes.iter().map(|pane| pane.key().into()).collect();
+    }
+
+    pub fn is_hidden(&self, pane: Pane) -> bool {
+        self.hidden.iter().any(|key| key == pane.key())
     }
 
     /// As the command line's `-O` takes it.
@@ -90,12 +117,34 @@ pub struct Call {
     pub stores: Vec<String>,
     /// The run stops at undefined behaviour.
     pub checked: bool,
+    /// The arguments are for the source's parameters, where those are known, and not for LLVM's.
+    pub source_types: bool,
+}
+
+/// A lesson: Markdown to read, and a task with the checks that a right answer passes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Notes {
+    pub title: String,
+    pub text: String,
+    pub task: String,
+    pub checks: Vec<Check>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Check {
+    /// The key of a [`CheckKind`]. One from a later release must not pass for another.
+    pub kind: String,
+    pub subject: String,
+    pub expected: String,
+    pub reply: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct View {
-    /// The pane that a narrow page shows.
+    /// The pane in front, where only one or two are shown.
     pub pane: Pane,
     pub graph_function: Option<String>,
     /// The graph is drawn as functions.
@@ -166,6 +215,7 @@ choice!(Pane {
     Graph = "graph" "Graph",
     Acl2 = "acl2" "ACL2",
     Evaluator = "evaluator" "Evaluator",
+    Variables = "variables" "Variables",
     Memory = "memory" "Memory",
 });
 
@@ -182,6 +232,23 @@ choice!(Radix {
     Unsigned = "unsigned" "Unsigned",
     Signed = "signed" "Signed",
     Hex = "hex" "Hex",
+    ByType = "type" "By type",
+});
+
+choice!(Overlay {
+    None = "" "No overlay",
+    Dominators = "dominators" "Dominators",
+    Frontiers = "frontiers" "Frontiers",
+    LiveValues = "live" "Live values",
+});
+
+choice!(CheckKind {
+    Returns = "returns" "A call returns",
+    Prints = "prints" "A call prints",
+    Leaves = "leaves" "A call leaves its array as",
+    Undefined = "undefined" "A call is undefined",
+    Llvm = "llvm" "The LLVM has",
+    Takes = "takes" "An ACL2 function takes",
 });
 
 choice!(

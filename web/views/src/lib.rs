@@ -44,6 +44,7 @@ pub fn answer(request: &[u8]) -> Vec<u8> {
             Reply::Files(books::files(session().views(), function.as_deref()))
         }
         Request::Locate(line) => Reply::Marks(locate(&session(), line)),
+        Request::Calls => Reply::Calls(to_bytes(&session().views().calls())),
         Request::Complete(marks) => Reply::Marks(complete(&session(), marks)),
     })
 }

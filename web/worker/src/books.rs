@@ -41,7 +41,11 @@ pub fn files(translation: &Translation, function: Option<&str>) -> Vec<(String, 
 pub fn archive(files: &[(String, String)]) -> Vec<u8> {
     let write = || -> zip::result::ZipResult<_> {
         let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-        for (path, contents) in files {
+        let readme = (
+            "README.md".to_owned(),
+            include_str!("archive-readme.md").to_owned(),
+        );
+        for (path, contents) in [&readme].into_iter().chain(files) {
             zip.start_file(format!("{BOOK_NAME}/{path}"), SimpleFileOptions::default())?;
             zip.write_all(contents.as_bytes())?;
         }

@@ -8,7 +8,9 @@ mod model;
 mod permalink;
 mod problems;
 mod run;
+mod scene;
 mod snapshot;
+mod task;
 mod views;
 
 use std::cell::RefCell;
@@ -93,15 +95,15 @@ impl Worker {
                     functions,
                 }
             }
-            Request::Draw {
-                function,
-                functions,
-            } => {
-                let picture = model::graph(self.session()?, &function, functions)?.to_bands();
+            Request::Draw(drawing) => {
+                let picture = model::graph(self.session()?, &drawing)?.to_bands();
                 if picture.len() > LARGEST_PICTURE {
                     return Err("This graph is too large to show, but you can download it.".into());
                 }
                 Reply::Text(picture)
+            }
+            Request::Explain(function, block, overlay) => {
+                Reply::Explained(model::explain(self.session()?, &function, block, overlay))
             }
             Request::Read(book, function) => {
                 self.shows_views = book == Book::VIEWS;
@@ -110,6 +112,19 @@ impl Worker {
             }
             Request::Locate(target) => Reply::Marks(self.locator()?.locate(target)),
             Request::Run(command, lens) => self.drive(command, lens)?,
+            Request::Inspect(target, word, radix) => {
+                let place = self
+                    .locator()
+                    .map(|it| target.map(|target| it.locate(target).function))?;
+                let run = self.run.as_mut().filter(|run| !run.moving);
+                Reply::Text(
+                    scene::inspect(run.map(|it| &mut it.machine), place, &word, radix)
+                        .unwrap_or_default(),
+                )
+            }
+            Request::Judge(checks, call) => {
+                Reply::Judged(task::judge(self.session()?, &checks, &call))
+            }
             Request::Export(export) => self.export(export)?,
             Request::Decode(language, bytes) => {
                 let text = match language {
@@ -164,9 +179,14 @@ impl Worker {
             Command::Start(_) => {}
             Command::Move(to, breakpoints) => run.set_out(to, &breakpoints),
             Command::Resume => run.resume(),
-            Command::Look => run.pause(),
+            Command::Look => run.moving = false,
         }
-        let snapshot = snapshot::take(self.locator()?, self.run.as_ref().ok_or(NO_RUN)?, lens);
+        let views = self.views.as_ref().filter(|_| lens.traces_views);
+        run.look_back(views.map(Views::calls));
+        let scene =
+            (lens.wants_scene && !run.moving).then(|| scene::take(&mut run.machine, lens.radix));
+        let mut snapshot = snapshot::take(self.locator()?, self.run.as_ref().ok_or(NO_RUN)?, lens);
+        snapshot.scene = scene;
         Ok(Reply::Snapshot(Box::new(snapshot)))
     }
 
@@ -197,12 +217,8 @@ impl Worker {
                     lacks_views: self.views.is_none(),
                 });
             }
-            Export::Graph {
-                function,
-                functions,
-                format,
-            } => {
-                let graph = model::graph(self.session()?, &function, functions)?;
+            Export::Graph(drawing, format) => {
+                let graph = model::graph(self.session()?, &drawing)?;
                 match format {
                     GraphFormat::Svg => graph.to_svg(),
                     GraphFormat::Dot => graph.to_dot(),

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use ll2acl2::run::{Access, Run as Machine};
-use ll2acl2_protocol::{Lens, Memory, ROW_BYTES, Row, Touch, Word};
+use ll2acl2_protocol::{Lens, Memory, ROW_BYTES, Radix, Row, Touch, Word};
 
 use crate::{run::Run, snapshot::show};
 
@@ -126,7 +126,12 @@ fn values(machine: &Machine, address: u64, bytes: [u8; ROW_BYTES], lens: Lens) -
             return bytes.into_iter().map(letter).collect();
         }
     };
-    let value = |offset| show(&machine.read_integer(address + offset, size), lens.radix);
+    let radix = if lens.radix == Radix::ByType {
+        Radix::Signed
+    } else {
+        lens.radix
+    };
+    let value = |offset| show(&machine.read_integer(address + offset, size), radix);
     let values: Vec<_> = (0..ROW).step_by(size.into()).map(value).collect();
     values.join(", ")
 }

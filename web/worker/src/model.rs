@@ -1,7 +1,7 @@
 //! What a session says of its module, as the page takes it.
 
-use ll2acl2::{Function, Options, Session, cfg};
-use ll2acl2_protocol::{Parameter, Problem, Signature};
+use ll2acl2::{Function, Options, Session, SourceParameter, cfg};
+use ll2acl2_protocol::{Drawing, Explanation, Overlay, Parameter, Problem, Signature};
 
 use crate::problems;
 
@@ -17,25 +17,70 @@ pub fn translate(text: &str) -> (Vec<Problem>, Option<Session>) {
 
 /// In source order.
 pub fn signatures(session: &Session) -> Vec<Signature> {
-    let parameter = |parameter: ll2acl2::Parameter| Parameter {
+    let of_llvm = |parameter: ll2acl2::Parameter| Parameter {
         name: parameter.name,
         ty: parameter.ty.to_string(),
-        pointer: parameter.ty.is_pointer(),
+        example: if parameter.ty.is_pointer() {
+            "i32[1, 2, 3]"
+        } else {
+            "42"
+        }
+        .into(),
+        zero: "0".into(),
+    };
+    let of_source = |parameter: SourceParameter| Parameter {
+        name: parameter.name,
+        ty: parameter.ty,
+        example: parameter.example.into(),
+        zero: parameter.zero.into(),
     };
     let signature = |function: Function| Signature {
+        title: title(&function.name),
+        parameters: function.parameters.into_iter().map(of_llvm).collect(),
+        source_parameters: (session.source_parameters(&function.name))
+            .map(|all| all.into_iter().map(of_source).collect()),
         name: function.name,
-        parameters: function.parameters.into_iter().map(parameter).collect(),
     };
     session.functions().into_iter().map(signature).collect()
 }
 
-pub fn graph(session: &Session, function: &str, as_functions: bool) -> Result<cfg::Graph, String> {
-    let view = if as_functions {
-        cfg::View::Functions
-    } else {
-        cfg::View::Blocks
+pub fn title(function: &str) -> String {
+    ll2acl2::demangle(function).unwrap_or_else(|| function.into())
+}
+
+pub fn graph(session: &Session, drawing: &Drawing) -> Result<cfg::Graph, String> {
+    let view = match drawing.as_functions {
+        true => cfg::View::Functions,
+        false => cfg::View::Blocks,
     };
-    session
-        .graph(Some(function), view)
-        .map_err(|error| error.title)
+    let graph = match overlay(drawing.overlay) {
+        Some(overlay) => session.graph_with(Some(&drawing.function), view, overlay),
+        None => session.graph(Some(&drawing.function), view),
+    };
+    graph.map_err(|error| error.title)
+}
+
+pub fn explain(session: &Session, function: &str, block: u32, chosen: Overlay) -> Explanation {
+    let found = overlay(chosen).and_then(|overlay| session.explain(function, block, overlay));
+    let cfg::Explanation {
+        text,
+        outlined,
+        shaded,
+        ..
+    } = found.unwrap_or_default();
+    Explanation {
+        text,
+        block,
+        outlined,
+        shaded,
+    }
+}
+
+fn overlay(chosen: Overlay) -> Option<cfg::Overlay> {
+    match chosen {
+        Overlay::None => None,
+        Overlay::Dominators => Some(cfg::Overlay::Dominators),
+        Overlay::Frontiers => Some(cfg::Overlay::Frontiers),
+        Overlay::LiveValues => Some(cfg::Overlay::LiveValues),
+    }
 }

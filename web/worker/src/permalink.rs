@@ -1,7 +1,7 @@
 //! The page's work as a permalink, and back.
 
 use ll2acl2::permalink::{self, Error, Link, State};
-use ll2acl2_protocol::{Call, Choice, View, Work};
+use ll2acl2_protocol::{Call, Check, Choice, Notes, View, Work};
 
 pub fn encode(work: Work) -> Result<String, String> {
     let state = State {
@@ -29,6 +29,9 @@ pub fn encode(work: Work) -> Result<String, String> {
     let mut link = Link::from(state);
     (link.checked, link.show_view) = (work.call.checked, work.show_view);
     (link.ssa, link.cflags) = (work.ssa, work.cflags);
+    (link.source_types, link.outdated) = (work.call.source_types, work.outdated);
+    (link.hidden, link.maximised, link.brief) = (work.hidden, work.maximised, work.brief);
+    (link.overlay, link.notes) = (work.overlay.key().into(), work.notes.map(pack_notes));
     link.encode().map_err(|error| error.to_string())
 }
 
@@ -39,6 +42,13 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
         ssa,
         cflags,
         show_view,
+        source_types,
+        outdated,
+        hidden,
+        maximised,
+        brief,
+        overlay,
+        notes,
         ..
     } = match Link::decode(fragment) {
         Ok(link) => link,
@@ -60,7 +70,14 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
             arguments: state.arguments,
             stores: state.stores,
             checked,
+            source_types,
         },
+        outdated,
+        hidden,
+        maximised,
+        brief,
+        overlay: overlay.into(),
+        notes: notes.map(unpack_notes),
         breakpoints: state.breakpoints,
         step: state.step,
         view: View {
@@ -73,4 +90,57 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, String> {
             lesson: state.view.lesson,
         },
     }))
+}
+
+fn pack_notes(
+    Notes {
+        title,
+        text,
+        task,
+        checks,
+    }: Notes,
+) -> permalink::Notes {
+    let pack = |Check {
+                    kind,
+                    subject,
+                    expected,
+                    reply,
+                }| {
+        let mut it = permalink::Check::default();
+        (it.kind, it.subject, it.expected, it.reply) = (kind, subject, expected, reply);
+        it
+    };
+    let mut notes = permalink::Notes::default();
+    (notes.title, notes.text, notes.task) = (title, text, task);
+    notes.checks = checks.into_iter().map(pack).collect();
+    notes
+}
+
+fn unpack_notes(
+    permalink::Notes {
+        title,
+        text,
+        task,
+        checks,
+        ..
+    }: permalink::Notes,
+) -> Notes {
+    let unpack = |permalink::Check {
+                      kind,
+                      subject,
+                      expected,
+                      reply,
+                      ..
+                  }| Check {
+        kind,
+        subject,
+        expected,
+        reply,
+    };
+    Notes {
+        title,
+        text,
+        task,
+        checks: checks.into_iter().map(unpack).collect(),
+    }
 }

@@ -2,15 +2,16 @@
 
 use js_sys::Date;
 use ll2acl2::Session;
-use ll2acl2::run::{self, Access, Breakpoint, Goal, Progress};
-use ll2acl2_protocol::{Call, Move};
+use ll2acl2::run::{self, Access, Breakpoint, Goal, Progress, ViewCalls};
+use ll2acl2_protocol::{Call, Move, TracedCall};
 
 const SLICE_MS: f64 = 50.0;
-const STEPS_BETWEEN_CLOCKS: u64 = 500_000;
+const STEPS_BETWEEN_CLOCKS: u64 = 250_000;
 /// A new run is tried this far ahead, so that the timeline knows the length of a short one.
 const LOOK_AHEAD: u64 = 100_000;
-/// How far back to look for the last change to memory.
+/// How far back to look for calls, and for the last change to memory.
 const LOOK_BACK: u64 = 1_000;
+const TRACED_CALLS: usize = 100;
 const MEMORY_LIMIT: usize = 256 << 20;
 
 pub struct Run {
@@ -21,27 +22,35 @@ pub struct Run {
     pub moving: bool,
     /// The step that last wrote memory, and what it wrote.
     pub last_change: Option<(u64, Vec<Access>)>,
-    /// The step for which `last_change` holds.
-    settled: u64,
+    pub trace: Vec<TracedCall>,
+    /// The step for which those two hold, and whether the trace is of views.
+    settled: Option<(u64, bool)>,
+}
+
+pub fn options(call: &Call) -> run::Options {
+    let mut options = run::Options::default();
+    options.function = call.function.clone();
+    options.arguments = call.arguments.clone();
+    options.stores = call.stores.clone();
+    options.stores.retain(|text| !text.trim().is_empty());
+    (options.checked, options.source_types) = (call.checked, call.source_types);
+    options.max_memory = MEMORY_LIMIT;
+    options
 }
 
 impl Run {
     pub fn start(session: &Session, call: &Call) -> Result<Self, String> {
-        let mut options = run::Options::default();
-        options.function = call.function.clone();
-        options.arguments = call.arguments.clone();
-        options.stores = call.stores.clone();
-        options.stores.retain(|text| !text.trim().is_empty());
-        options.checked = call.checked;
-        options.max_memory = MEMORY_LIMIT;
         let mut run = Self {
-            machine: session.start(&options).map_err(|error| error.to_string())?,
+            machine: session
+                .start(&options(call))
+                .map_err(|error| error.to_string())?,
             checked: call.checked,
             horizon: 0,
             end_known: false,
             moving: false,
             last_change: None,
-            settled: 0,
+            trace: Vec::new(),
+            settled: None,
         };
         run.machine.set_goal(Goal::ToStep(LOOK_AHEAD));
         run.machine.resume(LOOK_AHEAD);
@@ -57,6 +66,8 @@ impl Run {
         self.machine.set_goal(match to {
             Move::Step => Goal::Step,
             Move::Back => Goal::Back,
+            Move::Line => Goal::Line,
+            Move::LineBack => Goal::LineBack,
             Move::Over => Goal::Over,
             Move::Out => Goal::Out,
             Move::Block => Goal::Block,
@@ -74,28 +85,35 @@ impl Run {
             self.moving = self.machine.resume(STEPS_BETWEEN_CLOCKS) == Progress::Paused;
         }
         self.note_progress();
-        if self.moving {
-            self.last_change = None;
-        } else {
-            self.pause();
-        }
     }
 
-    pub fn pause(&mut self) {
-        self.moving = false;
+    /// The machine knows only its last step, so after a jump the steps before are run again.
+    pub fn look_back(&mut self, views: Option<&ViewCalls>) {
         let now = self.machine.steps();
-        // The machine knows only its last step's accesses, so the steps before are run again.
-        if now != self.settled && now != self.settled + 1 {
-            self.last_change = None;
-            self.machine.go(Goal::ToStep(now.saturating_sub(LOOK_BACK)));
-            for step in self.machine.steps() + 1..now {
-                self.machine.go(Goal::ToStep(step));
-                self.note_change();
-            }
-            self.machine.go(Goal::ToStep(now));
+        let settled = self
+            .settled
+            .filter(|it| it.1 == views.is_some())
+            .map(|it| it.0);
+        if self.moving || settled.is_none_or(|step| step != now && step + 1 != now) {
+            (self.last_change, self.settled) = (None, None);
+            self.trace.clear();
         }
-        self.note_change();
-        self.settled = now;
+        if self.moving || settled == Some(now) {
+            return;
+        }
+        let first = if self.settled.is_some() {
+            now
+        } else {
+            now.saturating_sub(LOOK_BACK)
+        };
+        for step in first..=now {
+            self.machine.go(Goal::ToStep(step));
+            self.note_change();
+            self.note_calls(views);
+        }
+        self.trace
+            .drain(..self.trace.len().saturating_sub(TRACED_CALLS));
+        self.settled = Some((now, views.is_some()));
     }
 
     /// The whole run as an assertion, wherever the user has stepped to.
@@ -123,6 +141,18 @@ impl Run {
     fn note_progress(&mut self) {
         self.horizon = self.horizon.max(self.machine.steps());
         self.end_known |= !self.machine.is_running();
+    }
+
+    fn note_calls(&mut self, views: Option<&ViewCalls>) {
+        if let Some(frame) = self.machine.frame().filter(|_| self.machine.is_running()) {
+            let (step, depth) = (self.machine.steps(), self.machine.depth());
+            let calls = views.map_or_else(|| frame.model_calls(), |views| frame.view_calls(views));
+            self.trace.extend(
+                calls
+                    .into_iter()
+                    .map(|text| TracedCall { step, depth, text }),
+            );
+        }
     }
 
     fn note_change(&mut self) {

@@ -1,6 +1,9 @@
 //! The worker's end of `web/views`.
 
+use std::cell::OnceCell;
+
 use js_sys::{Function, Uint8Array};
+use ll2acl2::run::ViewCalls;
 use ll2acl2_protocol::views::{NoView, Reply, Request};
 use ll2acl2_protocol::{Document, Marks, from_bytes, to_bytes};
 use wasm_bindgen::JsValue;
@@ -9,11 +12,11 @@ pub const UNFETCHED: &str =
     "The views could not be fetched. Check the network, or reload the page.";
 
 /// That module's `answer`, once it has been given the text.
-pub struct Views(Function);
+pub struct Views(Function, OnceCell<ViewCalls>);
 
 impl Views {
     pub fn open(answer: Function, text: &str) -> Self {
-        let views = Self(answer);
+        let views = Self(answer, OnceCell::new());
         views.ask(&Request::Open(text.into()));
         views
     }
@@ -45,6 +48,13 @@ impl Views {
 
     pub fn complete(&self, marks: Marks) -> Marks {
         self.marks(&Request::Complete(marks))
+    }
+
+    pub fn calls(&self) -> &ViewCalls {
+        self.1.get_or_init(|| match self.ask(&Request::Calls) {
+            Reply::Calls(bytes) => from_bytes(&bytes),
+            _ => unreachable!("calls were asked for"),
+        })
     }
 
     fn marks(&self, request: &Request) -> Marks {

@@ -179,6 +179,17 @@ impl Memory {
         true
     }
 
+    /// One byte as it lies, with no effect on what is exposed.
+    pub fn peek(&self, address: u64) -> Cell {
+        let (number, offset) = split(address);
+        let page = &self.pages[self.index(number) as usize];
+        let object = page.objects.as_ref().map(|it| it[offset / GRANULE]);
+        let origin = page.origins.as_ref().map(|it| it[offset]);
+        let mut cell = Cell::pointer(page.bytes[offset].into(), object.unwrap_or(Tag::NONE));
+        cell.spoil(page.undefined[offset].into(), origin.unwrap_or(Tag::NONE));
+        cell
+    }
+
     /// Reads 1 to 8 bytes.
     #[cold]
     pub fn load(&self, address: u64, count: u8, objects: &mut Objects) -> Cell {

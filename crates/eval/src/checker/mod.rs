@@ -14,6 +14,7 @@ mod rare;
 mod start;
 mod taint;
 mod verdict;
+pub mod witness;
 
 use std::rc::Rc;
 use std::sync::Arc;

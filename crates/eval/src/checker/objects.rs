@@ -195,8 +195,13 @@ impl Objects {
         near.min_by_key(|it| (distance(it), !it.is_alive))
     }
 
-    pub fn heap(&self) -> impl Iterator<Item = &Object> {
+    pub fn heap(&self) -> impl DoubleEndedIterator<Item = &Object> + ExactSizeIterator {
         self.heap.iter().map(|&index| &self.table[index as usize])
+    }
+
+    /// How many heap blocks lie at or below an address.
+    pub fn blocks_up_to(&self, address: u64) -> usize {
+        (self.heap).partition_point(|&index| self.table[index as usize].base <= address)
     }
 
     /// More than any limit if no more objects can be told apart.

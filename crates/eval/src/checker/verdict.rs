@@ -235,24 +235,26 @@ impl Checker {
                 Instruction::Rare(index) if matches!(self.code.rare[index as usize], Rare::SetStack(_))
             );
         Some(Object {
-            kind: match entry.home {
-                Home::Global(index) => ObjectKind::Global(index),
-                Home::Given => ObjectKind::Given,
-                Home::Heap => ObjectKind::Heap,
-                Home::NoArguments => ObjectKind::Arguments,
-                Home::Stack(local) => match self.code.locals[local as usize] {
-                    (procedure, Allocation::Local { value, .. }) => {
-                        ObjectKind::Local(procedure, value)
-                    }
-                    _ => ObjectKind::Arguments,
-                },
-            },
+            kind: self.kind(entry.home),
             address: is_current.then_some(entry.base),
             size: entry.size,
             born,
             ended,
             has_returned: !is_in_frame && !is_dropped,
         })
+    }
+
+    pub(super) fn kind(&self, home: Home) -> ObjectKind {
+        match home {
+            Home::Global(index) => ObjectKind::Global(index),
+            Home::Given => ObjectKind::Given,
+            Home::Heap => ObjectKind::Heap,
+            Home::NoArguments => ObjectKind::Arguments,
+            Home::Stack(local) => match self.code.locals[local as usize] {
+                (procedure, Allocation::Local { value, .. }) => ObjectKind::Local(procedure, value),
+                _ => ObjectKind::Arguments,
+            },
+        }
     }
 
     /// The heap blocks that are alive, by the call that made them.

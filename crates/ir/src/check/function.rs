@@ -292,7 +292,7 @@ impl<'a> Checker<'a> {
         written: &'a ast::DebugRecord<'a>,
         position: usize,
     ) -> Result<DebugRecord> {
-        use ValueKind::{Bool, Float, Integer, Local, Null};
+        use ValueKind::{Bool, Float, Global, Integer, Local, Null, Undefined};
         self.scope.point = None;
         let value = match written
             .value
@@ -305,10 +305,16 @@ impl<'a> Checker<'a> {
             }
             _ => None,
         };
+        let kind = written.value.as_ref().map(|typed| &typed.value.kind);
         Ok(DebugRecord {
             position,
             variable: written.variable,
             value,
+            global: match kind {
+                Some(Global(name)) => Some(name.into()),
+                _ => None,
+            },
+            is_undefined: matches!(kind, Some(Undefined { .. })),
             is_address: written.is_address,
             expression: written.expression.into(),
             location: written.location,

@@ -27,10 +27,6 @@ pub struct Flow {
 impl Flow {
     pub fn new(body: &Body) -> Self {
         let successors = |block: BlockId| body.blocks[block].terminator.edges().map(|it| it.target);
-        let mut predecessors = SecondaryMap::<_, Vec<_>>::new();
-        for block in body.blocks.keys() {
-            successors(block).for_each(|next| predecessors[next].push(block));
-        }
         let (mut ranks, mut rank) = (SecondaryMap::new(), body.blocks.len());
         let mut is_seen = SecondaryMap::<_, bool>::new();
         let entry = BlockId::from_u32(0);
@@ -46,7 +42,7 @@ impl Flow {
             }
         }
         Self {
-            predecessors,
+            predecessors: body.predecessors(),
             ranks,
         }
     }

@@ -2,11 +2,12 @@
 //!
 //! The functions that only carry values into and out of a loop have no block, and are not drawn.
 
+use cranelift_entity::PrimaryMap;
 use ll2acl2_acl2::ProcedureNames;
 use ll2acl2_graph::{Line, Node};
 use ll2acl2_ir::{self as ir, BlockId, ConstantKind, Name, Operand};
 use ll2acl2_model::{
-    self as model, Action, FunctionId, ProcedureId, Role, Source, Value, VarId, VarName,
+    self as model, Action, FunctionId, ProcedureId, Role, Source, Value, Var, VarId, VarName,
 };
 use rustc_hash::FxHashMap;
 
@@ -22,6 +23,7 @@ pub struct Calls<'a> {
     source: &'a ir::Body,
     model: &'a model::Body,
     names: &'a ProcedureNames,
+    vars: &'a PrimaryMap<VarId, Var>,
     /// For a block that was cut into parts, the first.
     functions: FxHashMap<BlockId, FunctionId>,
     registers: FxHashMap<&'a Name, VarId>,
@@ -54,6 +56,7 @@ impl<'a> Calls<'a> {
             translation,
             source,
             model,
+            vars: &procedure.vars,
             names: &translation.printed().names.procedures[id],
             functions: functions.collect(),
             registers: registers.collect(),
@@ -79,6 +82,28 @@ impl<'a> Calls<'a> {
         Node {
             title: clip(title, TITLE_WIDTH),
             lines: lines.into_iter().map(line).collect(),
+            notes: 0,
+        }
+    }
+
+    pub fn name(&self, block: BlockId) -> Option<&str> {
+        Some(&self.names.functions[*self.functions.get(&block)?])
+    }
+
+    /// The registers among the parameters of the block's function, as LLVM spells them.
+    pub fn registers_taken(&self, block: BlockId) -> Vec<String> {
+        let params = self.model.functions[self.functions[&block]].params.iter();
+        let names = params.map(|&var| self.vars[var].name.to_string());
+        names.filter(|name| name.starts_with('%')).collect()
+    }
+
+    /// Of a value that is live at the block, and no parameter of its function.
+    pub fn why_not_taken(&self, block: BlockId) -> &'static str {
+        let function = &self.model.functions[self.functions[&block]];
+        match (function.takes_registers, function.within) {
+            (true, _) => "which it may fetch from `regs`",
+            (_, Some(_)) => "which can wait outside the loop",
+            _ => "which the model has no use for",
         }
     }
 

@@ -30,9 +30,7 @@ pub enum Level {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Needs {
     Code,
-    /// The line of each instruction.
-    Lines,
-    /// Also the names and types of variables.
+    /// The line of each instruction, and the names and types of variables.
     Variables,
     /// All that a checked run uses.
     Checks,
@@ -94,7 +92,6 @@ impl Compiler {
         // With the folder given as `.`, a link does not name it.
         flags.extend(match needs {
             Needs::Code => &[][..],
-            Needs::Lines => &["-gline-tables-only", "-fdebug-compilation-dir=."],
             Needs::Variables | Needs::Checks => &["-g", "-fdebug-compilation-dir=."],
         });
         if needs == Needs::Checks && level == Level::O0 {

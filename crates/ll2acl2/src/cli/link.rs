@@ -42,9 +42,10 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let needs = if arguments.checked {
         Needs::Checks
     } else {
-        Needs::Lines
+        Needs::Variables
     };
     let input = Input::read_with(&arguments.file, &arguments.compiler, needs)?;
+    arguments.call.warn_of_bare_arrays(&input);
     let is_c = input.c.is_some();
     let mut link = Link::from(State {
         function: entry(arguments, &input)?,
@@ -55,7 +56,10 @@ pub fn run(arguments: &Arguments) -> Outcome {
         step: arguments.step,
         ..State::default()
     });
-    link.checked = arguments.checked;
+    (link.checked, link.source_types) = (arguments.checked, arguments.call.source_types);
+    if link.source_types || link.state.arguments.is_empty() {
+        link.state.view.radix = "type".into();
+    }
     if is_c {
         let level = arguments.compiler.level(needs);
         link.state.optimization = level.of_clang().into();

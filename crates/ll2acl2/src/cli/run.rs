@@ -73,6 +73,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     }
     let needs = if arguments.checked {
         Needs::Checks
+    } else if arguments.call.source_types {
+        Needs::Variables
     } else {
         Needs::Code
     };
@@ -83,6 +85,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     options.checked = arguments.checked;
     let mut run = input.session()?.start(&options).map_err(wrong_usage)?;
     report::diagnostics(&input, &run.warnings());
+    arguments.call.warn_of_bare_arrays(&input);
 
     let mut output = ProgramOutput {
         shown: 0,

@@ -64,8 +64,10 @@ impl<'a> Report<'a> {
             (Some(trap), None) => report::error(&trap.to_string()),
             (Some(trap), Some(frame)) => {
                 let (name, step) = (frame.function(), self.steps.unwrap_or(0));
-                let mut error =
-                    Diagnostic::error(frame.span(), format!("{trap} (in @{name}, at step {step})"));
+                let name = ll2acl2::demangle(&name).unwrap_or(format!("@{name}"));
+                let line = frame.source_line().map(|it| format!(", source line {it}"));
+                let place = format!("in {name}{}, at step {step}", line.unwrap_or_default());
+                let mut error = Diagnostic::error(frame.span(), format!("{trap} ({place})"));
                 error.hint = match trap.kind() {
                     TrapKind::StepLimit => Some("--max-steps sets the limit".into()),
                     TrapKind::UnknownBytes => {

@@ -10,8 +10,8 @@ use crate::{Location, Span, locate};
 /// that ended the run, or in a caller the call.
 #[derive(Clone, Copy, Debug)]
 pub struct Frame<'a> {
-    run: &'a Run,
-    frame: eval::Frame,
+    pub(super) run: &'a Run,
+    pub(super) frame: eval::Frame,
 }
 
 /// A variable and its value.
@@ -110,6 +110,11 @@ impl<'a> Frame<'a> {
     /// The line of the LLVM on which the instruction starts, from 1.
     pub fn line(&self) -> u32 {
         self.run.session.lines().line(self.span().start)
+    }
+
+    /// Its line of the source, where debug information gives one.
+    pub fn source_line(&self) -> Option<u32> {
+        self.run.session.source_line(self.line())
     }
 
     /// As written, without its metadata. It may have several lines.

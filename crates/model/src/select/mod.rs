@@ -70,9 +70,11 @@ pub(crate) fn define<'m>(
         (selector.vars, selector.annotator) = (params.clone(), annotator);
         let flow = selector.function(function, body);
         let (vars, invokes, span) = (selector.vars, selector.invokes, selector.origin.span);
+        let var_of = selector.var_of;
         let draft = &mut linker.drafts[id];
         match flow {
             Ok(flow) => {
+                draft.var_of = var_of;
                 (draft.flow, draft.vars, draft.invokes) = (Ok(flow), vars, invokes);
                 draft.uses = take(&mut linker.given_out);
             }

@@ -31,7 +31,9 @@ impl<'t> Theorem<'t> {
                 true => format!("the-{name}"),
                 false => name,
             };
-        let names = parameter_names(variant).into_iter().map(rename);
+        let names = parameter_names(variant, &variant.units[0])
+            .into_iter()
+            .map(rename);
         let inputs = variant.inputs(unit).into_iter().zip(names).collect();
         Self {
             maker,

@@ -18,10 +18,9 @@ fn parameters(variant: &Variant, unit: &Unit) -> Vec<Local> {
     inputs.iter().map(|input| unit.locals[input]).collect()
 }
 
-/// Those of the function's own view.
-pub(crate) fn parameter_names(variant: &Variant) -> Vec<String> {
+pub(crate) fn parameter_names(variant: &Variant, unit: &Unit) -> Vec<String> {
     let (locals, is_view) = (&variant.locals, &|_: &str| false);
-    Tidier { locals, is_view }.parameters(&parameters(variant, &variant.units[0]))
+    Tidier { locals, is_view }.parameters(&parameters(variant, unit))
 }
 
 pub(crate) fn views(maker: &Maker, order: &[&[VariantId]], page: &mut Page) {

@@ -16,7 +16,7 @@ pub struct Need {
 }
 
 pub const FOR_TESTS: &[Need] = &[
-    ACL2, MAKE, CLANG_14, CLANG_22, LLVM_22, SANITIZERS, CSMITH, CHROMIUM,
+    ACL2, MAKE, CLANG_14, CLANG_22, LLVM_22, SANITIZERS, CSMITH, CHROMIUM, FIREFOX,
 ];
 
 pub const ACL2: Need = Need {
@@ -84,6 +84,14 @@ pub const CHROMIUM: Need = Need {
     packages: &["chromium"],
     why: "to test the playground in a real browser",
     is_met: || shell::variable("CHROMIUM").is_some() || on_path(&["chromium"]),
+};
+
+pub const FIREFOX: Need = Need {
+    packages: &["firefox-esr"],
+    why: "to test the playground in a second browser",
+    is_met: || {
+        shell::variable("FIREFOX").is_some() || on_path(&["firefox-esr"]) || on_path(&["firefox"])
+    },
 };
 
 pub const GCC_SOURCE: Need = Need {

@@ -32,7 +32,7 @@ impl App {
             },
             Check::Unoptimised => {
                 // A narrow page would otherwise hide the progress of clang's download.
-                self.work.view.pane = Pane::C;
+                self.bring_forward(Pane::C);
                 self.compile(Compile::SetLevel("0"));
                 self.compilation.then_run = true;
             }

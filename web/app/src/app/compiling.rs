@@ -39,6 +39,8 @@ pub enum Compile {
     Now,
     IfWanted,
     Cancel,
+    /// Goes on with the LLVM that there is, although it is not from the C.
+    KeepLlvm,
     SetLevel(&'static str),
     SetFlags(String),
     SetPointerBits(u32),
@@ -81,6 +83,11 @@ impl App {
                 }
             }
             Compile::Cancel => self.compilation.stop(Progress::Cancelled),
+            Compile::KeepLlvm => {
+                self.compilation.disown();
+                self.work.outdated = false;
+                self.save();
+            }
             Compile::SetLevel(level) => {
                 self.work.set_level(level);
                 self.options_changed();
@@ -118,6 +125,19 @@ impl App {
         !self.work.llvm_edited && !self.work.c.is_empty()
     }
 
+    /// Whether the LLVM, and all that is made of it, is of C that has since been changed.
+    pub fn is_outdated(&self) -> bool {
+        self.work.outdated && !self.work.llvm.is_empty()
+    }
+
+    /// Not in the moment between a key and the next compilation, or the page would flicker.
+    pub fn looks_outdated(&self) -> bool {
+        let compilation = &self.compilation;
+        let is_passing =
+            self.editors.unread().is_some() || compilation.progress == Progress::Compiling;
+        self.is_outdated() && (!is_passing || compilation.problems.iter().any(|it| it.error))
+    }
+
     /// Code at -O0 marks its scopes only if it was compiled for a check. That is not worth a download.
     pub(super) fn mark_scopes(&mut self) {
         let is_unmarked = self.work.level() == "0" && !self.work.llvm.contains("@llvm.lifetime.");
@@ -128,7 +148,8 @@ impl App {
 
     fn options_changed(&mut self) {
         self.claim();
-        self.work.llvm_edited = true;
+        (self.work.llvm_edited, self.work.outdated) = (true, true);
+        self.course.verdict = None;
         self.compile(Compile::Now);
     }
 
@@ -137,6 +158,7 @@ impl App {
         compilation.wanted = !self.work.c.trim().is_empty();
         if !compilation.wanted {
             compilation.disown();
+            self.work.outdated = false;
             return self.show_c_problems(Vec::new());
         }
         if compilation.running.is_none() {
@@ -205,10 +227,10 @@ impl App {
             Some(llvm) => {
                 self.editors.llvm.replace(&llvm);
                 self.read_editor(Language::Llvm);
-                self.work.llvm_edited = false;
+                (self.work.llvm_edited, self.work.outdated) = (false, false);
                 self.work.step = 0;
-                self.save();
                 self.llvm_changed();
+                self.save();
                 self.run.is_to_finish = then_run;
             }
             None if !self.compilation.problems.iter().any(|it| it.error) => {

@@ -101,7 +101,7 @@ impl App {
             Edit::Paused => self.catch_up(),
             Edit::MovePaste => self.move_paste(),
             Edit::GoTo(language, Position { line, column }) => {
-                self.work.view.pane = pane_of(language);
+                self.bring_forward(pane_of(language));
                 self.editors.of(language).go_to(line, column);
             }
             Edit::ShowMetadata(shown) => {
@@ -157,7 +157,8 @@ impl App {
             self.catch_up();
         }
         self.claim();
-        self.work.llvm_edited = true;
+        (self.work.llvm_edited, self.work.outdated) = (true, language == Language::C);
+        self.course.verdict = None;
         self.notice
             .take_if(|it| matches!(it, Notice::Misplaced(..)));
         self.clear_links();
@@ -187,7 +188,7 @@ impl App {
             self.llvm_changed();
         }
         self.editors.of(language).replace(&text);
-        self.work.view.pane = pane_of(language);
+        self.bring_forward(pane_of(language));
         self.typed(language);
     }
 

@@ -42,7 +42,7 @@ impl App {
                 let site = browser::site().replace('&', "&amp;");
                 format!(
                     "<iframe src=\"{site}?embed#{fragment}\" title=\"ll2acl2\" width=\"100%\" \
-                    height=\"560\" allow=\"clipboard-write\"></iframe>"
+                    height=\"600\" allow=\"clipboard-write\"></iframe>"
                 )
             }),
             Take::FullPage => self.fetch(self.link_export(), |reply| {
@@ -53,11 +53,7 @@ impl App {
             }),
             Take::Archive => self.ask(&Request::Export(Export::Archive(function)), save_archive),
             Take::Graph(format) => {
-                let export = Export::Graph {
-                    function: self.work.view.graph_function.clone().unwrap_or_default(),
-                    functions: self.work.view.functions,
-                    format,
-                };
+                let export = Export::Graph(self.drawing(), format);
                 match format {
                     GraphFormat::Svg => self.download(export, "cfg.svg"),
                     GraphFormat::Dot => self.download(export, "cfg.dot"),

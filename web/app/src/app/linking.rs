@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use ll2acl2_protocol::{Document, Marks, Pane, Reply, Request, Target};
+use ll2acl2_protocol::{Choice, Document, Marks, Pane, Reply, Request, Target};
 
 use super::{Action, App};
 use crate::glue::Editor;
@@ -19,9 +19,10 @@ pub struct Links {
     /// Opened work names the function to draw. That stands until the user steps or points.
     pub(super) keeps_graph: bool,
     /// Under the cursor. It is marked again when the pointer leaves.
-    selected: Option<Target>,
+    pub(super) selected: Option<Target>,
+    pub(super) pointed: Option<Target>,
     dwell: Option<Timeout>,
-    shown_pane: Pane,
+    shown_panes: Vec<Pane>,
     /// What the editors have yet to be told.
     marks_are_stale: bool,
     unrevealed: Option<(Rc<Marks>, Option<Pane>)>,
@@ -52,11 +53,15 @@ impl App {
             }
             Link::Point(Some(target)) => {
                 let target = self.as_shown(target);
+                self.links.pointed = Some(target.clone());
                 let dwell = Action::Link(Link::Dwell(target.clone()));
                 self.links.dwell = Some(self.after(DWELL_MS, dwell));
                 self.locate(Some(target), |_| {});
             }
-            Link::Point(None) => self.locate(self.links.selected.clone(), |_| {}),
+            Link::Point(None) => {
+                self.links.pointed = None;
+                self.locate(self.links.selected.clone(), |_| {});
+            }
         }
     }
 
@@ -147,10 +152,12 @@ impl App {
         }
     }
 
-    /// A pane that was hidden behind a tab could not be scrolled.
+    /// A pane that was out of sight could not be scrolled.
     pub(super) fn reveal_in_new_pane(&mut self) {
-        let pane = self.work.view.pane;
-        if std::mem::replace(&mut self.links.shown_pane, pane) != pane && self.work.step > 0 {
+        let shown = Vec::from_iter(Pane::ALL.iter().copied().filter(|&it| self.shows(it)));
+        if std::mem::replace(&mut self.links.shown_panes, shown) != self.links.shown_panes
+            && self.work.step > 0
+        {
             self.reveal(self.run.marks(), None);
         }
     }

@@ -1,9 +1,12 @@
 //! The page's state, and the one reducer that changes it. Each submodule adds the actions of one concern.
 
+pub mod arranging;
 pub mod checking;
 pub mod compiling;
 pub mod editing;
 pub mod exporting;
+pub mod inspecting;
+pub mod learning;
 pub mod linking;
 pub mod opening;
 pub mod running;
@@ -16,15 +19,18 @@ use gloo::{
     timers::callback::{Interval, Timeout},
     utils::{document, window},
 };
-use ll2acl2_protocol::{Choice, Language, Pane, Reply, Request, Theme, Work};
+use ll2acl2_protocol::{Choice, Language, Reply, Request, Theme, Work};
 use wasm_bindgen::{JsCast, closure::Closure};
 use yew::{html::Scope, prelude::*};
 
 use self::{
+    arranging::{Arrange, Room},
     checking::Check,
     compiling::{Compilation, Compile},
     editing::{Edit, Editors},
     exporting::Take,
+    inspecting::{Inspect, Inspection},
+    learning::{Course, Learn},
     linking::{Link, Links},
     opening::{Open, Ownership},
     running::{Drive, Run},
@@ -42,6 +48,9 @@ pub struct App {
     pub translation: Translation,
     pub links: Links,
     pub run: Run,
+    pub inspection: Inspection,
+    pub course: Course,
+    pub room: Room,
     pub notice: Option<Notice>,
     /// Unlike a notice, the offer outlasts the work on the page.
     pub offers_release: bool,
@@ -68,7 +77,9 @@ pub enum Action {
     Check(Check),
     Take(Take),
     Open(Open),
-    ShowPane(Pane),
+    Inspect(Inspect),
+    Learn(Learn),
+    Arrange(Arrange),
     ShowDialog(Option<Dialog>),
     SetTheme(Theme),
     Notify(Option<Notice>),
@@ -93,6 +104,7 @@ pub enum Dialog {
     Examples,
     Lessons,
     Saved(Vec<opening::Summary>),
+    Notes,
     Help,
 }
 
@@ -112,6 +124,9 @@ impl Component for App {
             translation: Translation::default(),
             links: Links::default(),
             run: Run::default(),
+            inspection: Inspection::default(),
+            course: Course::default(),
+            room: Room::of_window(),
             notice: None,
             offers_release: false,
             toast: None,
@@ -138,7 +153,9 @@ impl Component for App {
             Action::Check(action) => self.check(action),
             Action::Take(action) => self.take(action),
             Action::Open(action) => self.open(action),
-            Action::ShowPane(pane) => self.work.view.pane = pane,
+            Action::Inspect(action) => self.inspect(action),
+            Action::Learn(action) => self.learn(action),
+            Action::Arrange(action) => self.arrange(action),
             Action::ShowDialog(dialog) => self.dialog = dialog,
             Action::SetTheme(theme) => {
                 self.theme = theme;
@@ -156,6 +173,9 @@ impl Component for App {
                 return std::mem::replace(&mut self.engine_is_slow, is_slow) != is_slow;
             }
         }
+        self.judge_if_due();
+        self.explain_if_due();
+        self.fetch_scene_if_due();
         true
     }
 
@@ -167,6 +187,7 @@ impl Component for App {
     fn rendered(&mut self, _: &Context<Self>, _first: bool) {
         if let Some(text) = self.translation.unshown_text.take() {
             self.editors.acl2.replace(&text);
+            self.editors.acl2.fold(&crate::library::folds(&text));
         }
         self.reveal_in_new_pane();
         self.mark_editors();
@@ -218,6 +239,9 @@ fn watch_browser(scope: &Scope<App>) -> (Vec<EventListener>, Interval) {
         listen(&window(), "hashchange", |_| {
             Some(Action::Open(Open::Fragment))
         }),
+        listen(&window(), "resize", |_| {
+            Some(Action::Arrange(Arrange::Resized))
+        }),
         listen(&window(), "pagehide", |_| Some(Action::Leave)),
         listen(&document(), "visibilitychange", |_| Some(Action::Leave)),
         listen(&window(), "keydown", |event| {
@@ -240,6 +264,9 @@ fn watch_browser(scope: &Scope<App>) -> (Vec<EventListener>, Interval) {
             Some(Action::Open(Open::File(file.into())))
         }),
     ];
+    let on_word = scope.callback(|(word, is_typed)| Action::Inspect(Inspect::Word(word, is_typed)));
+    let on_word = move |word, is_typed| on_word.emit((word, is_typed));
+    glue::watch_words(&Closure::<dyn Fn(String, bool)>::new(on_word).into_js_value());
     let on_release = scope.callback(|()| Action::OfferRelease(true));
     glue::work_offline(&Closure::<dyn Fn()>::new(move || on_release.emit(())).into_js_value());
     let scope = scope.clone();

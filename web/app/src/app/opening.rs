@@ -4,15 +4,14 @@ use gloo::file::{File, futures::read_as_bytes};
 use ll2acl2_protocol::{Language, Reply, Request, Work};
 
 use super::{
-    Action, App, Dialog, Notice, compiling::Compile, editing, running::Run,
-    translating::Translation,
+    Action, App, Dialog, Notice, arranging::as_preferred, compiling::Compile, editing,
+    running::Run, translating::Translation,
 };
 use crate::{
     browser,
     compiler::{LEVELS, POINTER_BITS},
     gallery::EXAMPLES,
-    language,
-    lessons::LESSONS,
+    language, lessons,
     storage::{self, Slot},
 };
 
@@ -38,8 +37,6 @@ pub struct Summary {
 #[derive(Clone)]
 pub enum Open {
     Example(usize),
-    Lesson(usize),
-    CloseLesson,
     Blank,
     File(File),
     /// A file's name and contents.
@@ -57,12 +54,11 @@ pub enum Open {
 impl App {
     pub(super) fn open(&mut self, action: Open) {
         match action {
-            Open::Example(index) => {
-                self.turn_to(EXAMPLES[index].program.work(), Ownership::Borrowed)
-            }
-            Open::Lesson(index) => self.turn_to(LESSONS[index].work(), Ownership::Borrowed),
-            Open::CloseLesson => self.work.view.lesson = None,
-            Open::Blank => self.turn_to(Work::fresh(), Ownership::Borrowed),
+            Open::Example(index) => self.turn_to(
+                as_preferred(EXAMPLES[index].program.work()),
+                Ownership::Borrowed,
+            ),
+            Open::Blank => self.turn_to(as_preferred(Work::fresh()), Ownership::Borrowed),
             Open::File(file) => self.scope.send_future(read_file(file)),
             Open::Bytes(name, bytes) => self.decode_file(name, bytes),
             Open::Source(language, text) => self.open_source(language, &text),
@@ -147,11 +143,14 @@ impl App {
             Some((slot, work)) if !self.embedded => {
                 self.show_work(work.clone(), Ownership::Saved(slot, Box::new(work)))
             }
-            _ => self.show_work(EXAMPLES[0].program.work(), Ownership::Borrowed),
+            _ => self.show_work(
+                as_preferred(EXAMPLES[0].program.work()),
+                Ownership::Borrowed,
+            ),
         }
     }
 
-    fn turn_to(&mut self, work: Work, ownership: Ownership) {
+    pub(super) fn turn_to(&mut self, work: Work, ownership: Ownership) {
         if self.may_leave_work() {
             browser::forget_fragment();
             self.show_work(work, ownership);
@@ -166,7 +165,9 @@ impl App {
             work.pointer_bits = Work::default().pointer_bits;
         }
         self.links.keeps_graph = work.view.graph_function.is_some();
-        (self.work, self.ownership) = (work, ownership);
+        let left = std::mem::replace(&mut self.work, work);
+        self.course.leave(left);
+        self.ownership = ownership;
         (self.notice, self.dialog) = (None, None);
         self.run = Run::default();
         self.translation = Translation::after(&self.translation);
@@ -210,7 +211,7 @@ impl App {
             optimization: self.work.optimization.clone(),
             ssa: self.work.ssa,
             pointer_bits: self.work.pointer_bits,
-            ..Work::fresh()
+            ..as_preferred(Work::fresh())
         };
         work.view.pane = editing::pane_of(language);
         let text = text.replace("\r\n", "\n");
@@ -249,9 +250,14 @@ fn problem(text: String) -> Action {
 fn summarize((slot, work): (Slot, Work)) -> Summary {
     let is_from_c = !work.c.is_empty() && (!work.llvm_edited || work.llvm.is_empty());
     let source = if is_from_c { &work.c } else { &work.llvm };
+    let title = lessons::notes_of(&work)
+        .map(|it| it.title)
+        .filter(|it| !it.is_empty());
     Summary {
         slot,
         lines: source.lines().count(),
-        name: work.call.function.unwrap_or_else(|| "Untitled".into()),
+        name: title
+            .or(work.call.function)
+            .unwrap_or_else(|| "Untitled".into()),
     }
 }

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use ll2acl2_protocol::{
-    Choice, Command, Document, Finding, Lens, Marks, Move, Radix, Reply, Request, Signature,
-    Snapshot, Status, Target, Word,
+    Choice, Command, Document, Finding, Lens, Marks, Move, Pane, Parameter, Radix, Reply, Request,
+    Scene, Signature, Snapshot, Status, Target, Word,
 };
 use yew::KeyboardEvent;
 
@@ -13,6 +13,11 @@ use super::{Action, App, linking};
 #[derive(Default)]
 pub struct Run {
     pub snapshot: Option<Snapshot>,
+    /// Apart from the snapshot, so that it is drawn only when it changes, and stays while a run moves.
+    pub scene: Option<Result<Rc<Scene>, String>>,
+    /// The scene is not of this step, since its pane was out of sight.
+    lacks_scene: bool,
+    pub scene_as_text: bool,
     /// Why the call cannot be run.
     pub refusal: Option<String>,
     /// Kept while the user goes back in time from it.
@@ -23,13 +28,16 @@ pub struct Run {
     pub word: Option<Word>,
     /// As typed.
     pub address: String,
+    /// The commands that have no reply yet. A look would cut a move short, so it waits for them.
+    awaited: u32,
+    is_to_look: bool,
     /// Counts the commands, so that only the latest goes on.
     ticket: u32,
 }
 
 #[derive(Clone)]
 pub enum Drive {
-    SetFunction(String),
+    SetFunction(usize),
     SetArgument(usize, String),
     SetStores(String),
     Move(Move),
@@ -40,6 +48,7 @@ pub enum Drive {
     SetRadix(Radix),
     SetWord(Word),
     SetAddress(String),
+    SceneAsText(bool),
 }
 
 impl Run {
@@ -67,11 +76,12 @@ impl Run {
 
     pub(super) fn clear(&mut self, refusal: Option<String>) {
         (self.snapshot, self.finding, self.refusal) = (None, None, refusal);
+        self.scene = None;
     }
 
     pub(super) fn halt(&mut self) {
         (self.moving, self.is_to_finish) = (false, false);
-        self.ticket += 1;
+        (self.ticket, self.awaited) = (self.ticket + 1, 0);
     }
 }
 
@@ -80,6 +90,8 @@ pub(super) fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         return None;
     }
     let action = match (event.key().as_str(), event.shift_key()) {
+        ("F2", false) => Drive::Move(Move::Line),
+        ("F2", true) => Drive::Move(Move::LineBack),
         ("F7", false) => Drive::Move(Move::Back),
         ("F8", false) => Drive::RunOrPause,
         ("F8", true) => Drive::Reset,
@@ -97,10 +109,10 @@ impl App {
     pub(super) fn drive(&mut self, action: Drive) {
         self.links.keeps_graph = false;
         match action {
-            Drive::SetFunction(name) => {
-                self.work.call.function = Some(name.clone());
+            Drive::SetFunction(index) => {
+                self.work.call.function = self.function_name(index);
                 self.work.call.arguments.clear();
-                self.work.view.graph_function = Some(name);
+                self.work.view.graph_function = self.function_name(index);
                 self.draw();
                 if self.work.view.document == Document::Proof {
                     self.read_document();
@@ -111,6 +123,7 @@ impl App {
                 if let Some(argument) = self.work.call.arguments.get_mut(index) {
                     *argument = text;
                 }
+                self.adopt_source_types(index);
                 self.claim();
                 self.call_changed();
             }
@@ -143,6 +156,7 @@ impl App {
                 self.run.word = Some(word);
                 self.look();
             }
+            Drive::SceneAsText(as_text) => self.run.scene_as_text = as_text,
             Drive::SetAddress(text) => {
                 self.run.address = text;
                 self.look();
@@ -158,16 +172,56 @@ impl App {
             .find(|it| it.name == *name)
     }
 
+    /// Those that the work's arguments are for.
+    pub fn parameters(&self) -> &[Parameter] {
+        let Some(signature) = self.signature() else {
+            return &[];
+        };
+        let typed = signature.source_parameters.as_ref();
+        typed
+            .filter(|_| self.work.call.source_types)
+            .unwrap_or(&signature.parameters)
+    }
+
+    /// The first whose argument is yet to be typed.
+    pub fn empty_parameter(&self) -> Option<&Parameter> {
+        let mut pairs = self.parameters().iter().zip(&self.work.call.arguments);
+        Some(pairs.find(|it| it.1.trim().is_empty())?.0)
+    }
+
     pub fn can_move(&self) -> bool {
-        self.is_translated() && self.run.snapshot.is_some()
+        self.is_translated() && self.run.snapshot.is_some() && !self.is_outdated()
+    }
+
+    /// Older work has LLVM's arguments, in which `[1, 2]` has 64-bit elements. What the user types
+    /// now follows the source's types, and the other arguments keep their meaning.
+    fn adopt_source_types(&mut self, edited: usize) {
+        let is_alike = self.signature().is_some_and(|it| {
+            let mut pairs = it.source_parameters.iter().flatten().zip(&it.parameters);
+            it.source_parameters.as_ref().map(Vec::len) == Some(it.parameters.len())
+                && pairs.all(|it| it.0.zero != "{}")
+        });
+        let call = &mut self.work.call;
+        if is_alike && !std::mem::replace(&mut call.source_types, true) {
+            for (index, argument) in call.arguments.iter_mut().enumerate() {
+                if index != edited && argument.trim_start().starts_with('[') {
+                    *argument = format!("i64{}", argument.trim_start());
+                }
+            }
+            if self.work.view.radix == Radix::Unsigned {
+                self.work.view.radix = Radix::ByType;
+            }
+        }
     }
 
     /// Unless the user has chosen, the type of the first array or string argument.
     pub fn word(&self) -> Word {
-        let mut arguments = self.work.call.arguments.iter().map(|text| text.trim());
-        let implied = arguments.find_map(|text| match text.split_once('[') {
-            _ if text.starts_with('"') => Some(Word::Text),
-            Some(("", _)) => Some(Word::I64),
+        let mut pairs = self.work.call.arguments.iter().zip(self.parameters());
+        let implied = pairs.find_map(|(text, parameter)| match text.trim().split_once('[') {
+            _ if text.trim().starts_with('"') => Some(Word::Text),
+            Some(("", _)) if parameter.ty == "ptr" || parameter.ty.contains("long") => {
+                Some(Word::I64)
+            }
             array => array.map(|(element, _)| Word::from_key(element.trim())),
         });
         self.run.word.or(implied).unwrap_or_default()
@@ -175,11 +229,16 @@ impl App {
 
     /// Starts the call afresh, and goes to the work's step.
     pub(super) fn start_run(&mut self) {
-        let Some(count) = self.signature().map(|it| it.parameters.len()) else {
+        if self.signature().is_none() {
             self.run.clear(None);
             return self.show_marks();
-        };
-        self.work.call.arguments.resize(count, "0".into());
+        }
+        // With no arguments, older work has no meaning to keep.
+        self.work.call.source_types |= self.work.call.arguments.is_empty();
+        let zeros = Vec::from_iter(self.parameters().iter().map(|it| it.zero.clone()));
+        let arguments = &mut self.work.call.arguments;
+        arguments.truncate(zeros.len());
+        arguments.extend(zeros.into_iter().skip(arguments.len()));
         self.run.finding = None;
         self.command(Command::Start(self.work.call.clone()));
         if std::mem::take(&mut self.run.is_to_finish) {
@@ -190,7 +249,7 @@ impl App {
     }
 
     fn call_changed(&mut self) {
-        self.work.step = 0;
+        (self.work.step, self.course.verdict) = (0, None);
         self.save();
         self.start_run();
     }
@@ -202,9 +261,17 @@ impl App {
     }
 
     /// A move under way will show the change with its next slice.
-    fn look(&mut self) {
-        if self.can_move() && !self.run.moving {
+    pub(super) fn look(&mut self) {
+        if self.run.snapshot.is_some() && !self.run.moving && self.run.awaited == 0 {
             self.command(Command::Look);
+        } else {
+            self.run.is_to_look = !self.run.moving;
+        }
+    }
+
+    pub(super) fn fetch_scene_if_due(&mut self) {
+        if self.shows(Pane::Variables) && std::mem::take(&mut self.run.lacks_scene) {
+            self.look();
         }
     }
 
@@ -212,13 +279,16 @@ impl App {
         if !self.is_translated() {
             return;
         }
-        self.run.ticket += 1;
+        (self.run.ticket, self.run.awaited) = (self.run.ticket + 1, self.run.awaited + 1);
+        self.run.is_to_look = false;
         let ticket = self.run.ticket;
         let address = self.run.address.trim().trim_start_matches("0x");
         let lens = Lens {
             radix: self.work.view.radix,
             word: self.word(),
             address: u64::from_str_radix(address.trim_start_matches("#x"), 16).ok(),
+            traces_views: self.work.show_view,
+            wants_scene: self.shows(Pane::Variables),
         };
         // While the user types, the panes stay where they are.
         let is_typing = matches!(command, Command::Start(_)) && self.run.snapshot.is_some();
@@ -227,12 +297,21 @@ impl App {
             if !is_typing && !app.run.moving {
                 app.reveal(app.run.marks(), None);
             }
+            if app.run.is_to_look {
+                app.look();
+            }
         });
     }
 
     fn ran(&mut self, reply: Reply, is_latest: bool) {
+        self.run.awaited = self.run.awaited.saturating_sub(1);
         match reply {
-            Reply::Snapshot(snapshot) => {
+            Reply::Snapshot(mut snapshot) => {
+                self.run.lacks_scene = snapshot.scene.is_none() && !snapshot.moving;
+                if !snapshot.moving {
+                    self.run.scene = snapshot.scene.take().map(|it| it.map(Rc::new));
+                    self.inspect_again();
+                }
                 if is_latest {
                     self.work.step = snapshot.step;
                     self.run.moving = snapshot.moving;

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use ll2acl2_protocol::{Document, Language, Problem, Reply, Request, Signature, views::NoView};
+use ll2acl2_protocol::{
+    Document, Drawing, Language, Overlay, Problem, Reply, Request, Signature, views::NoView,
+};
 use yew::AttrValue;
 
 use super::{Action, App};
@@ -13,16 +15,18 @@ pub struct Translation {
     pub problems: Vec<Problem>,
     /// These three outlast an error, so that the views do not flicker while the user types.
     pub functions: Vec<Signature>,
-    pub names: Rc<[String]>,
+    pub titles: Rc<[String]>,
     /// A function, and its picture or why it has none.
     pub picture: Option<(String, Result<AttrValue, String>)>,
     pub without_view: Vec<NoView>,
     /// Of the LLVM, whatever has since been done to the C and its options.
     pub is_optimised: bool,
+    /// Whether it has debug information, by which to step through the source.
+    pub has_lines: bool,
     /// For the ACL2 pane.
     pub(super) unshown_text: Option<String>,
     /// Counts the texts, so that replies about an older one can be dropped.
-    revision: u32,
+    pub(super) revision: u32,
 }
 
 #[derive(Default, PartialEq)]
@@ -39,8 +43,9 @@ pub enum Translate {
     Restart,
     Stop,
     Failed(String),
-    DrawFunction(String),
+    DrawFunction(usize),
     DrawAsFunctions(bool),
+    DrawOverlay(Overlay),
     ShowDocument(Document),
     ShowView(bool),
     /// A reply, and what to do with it if its revision is still the latest.
@@ -65,12 +70,16 @@ impl App {
             Translate::Restart => self.retranslate(),
             Translate::Stop => self.stop_engine("The translator was stopped.".into()),
             Translate::Failed(why) => self.stop_engine(format!("The translator failed ({why}).")),
-            Translate::DrawFunction(name) => {
-                self.work.view.graph_function = Some(name);
+            Translate::DrawFunction(index) => {
+                self.work.view.graph_function = self.function_name(index);
                 self.draw();
             }
             Translate::DrawAsFunctions(functions) => {
                 self.work.view.functions = functions;
+                self.draw();
+            }
+            Translate::DrawOverlay(overlay) => {
+                self.work.overlay = overlay;
                 self.draw();
             }
             Translate::ShowDocument(document) => {
@@ -81,6 +90,7 @@ impl App {
                 self.work.show_view = shown;
                 self.work.view.document = Document::Model;
                 self.change_book();
+                self.look();
             }
             Translate::Replied(revision, reply, then) => {
                 if revision == self.translation.revision {
@@ -98,7 +108,30 @@ impl App {
     pub fn can_export(&self) -> bool {
         let c_is_ahead =
             self.editors.unread() == Some(Language::C) || self.compilation.is_awaited();
-        matches!(self.translation.stage, Stage::Ready | Stage::Waiting) && !c_is_ahead
+        matches!(self.translation.stage, Stage::Ready | Stage::Waiting)
+            && !c_is_ahead
+            && !self.is_outdated()
+    }
+
+    /// Why the graph and the ACL2 are not of the text on the page, if they are not.
+    pub fn staleness(&self) -> Option<&'static str> {
+        match self.translation.stage {
+            _ if self.looks_outdated() => Some("Out of date until the C compiles"),
+            Stage::Refused => Some("Out of date until the LLVM has no errors"),
+            _ => None,
+        }
+    }
+
+    pub(super) fn function_name(&self, index: usize) -> Option<String> {
+        Some(self.translation.functions.get(index)?.name.clone())
+    }
+
+    pub(super) fn drawing(&self) -> Drawing {
+        Drawing {
+            function: self.work.view.graph_function.clone().unwrap_or_default(),
+            as_functions: self.work.view.functions,
+            overlay: self.work.overlay,
+        }
     }
 
     /// Asks about the present text. If that changes first, the reply is dropped.
@@ -136,11 +169,7 @@ impl App {
             return;
         }
         let function = self.work.view.graph_function.clone();
-        let request = Request::Draw {
-            function: function.clone().unwrap_or_default(),
-            functions: self.work.view.functions,
-        };
-        self.consult(&request, |app, reply| {
+        self.consult(&Request::Draw(self.drawing()), |app, reply| {
             app.translation.picture = function.zip(match reply {
                 Reply::Text(markup) => Some(Ok(markup.into())),
                 Reply::Refused(why) => Some(Err(why)),
@@ -192,7 +221,8 @@ impl App {
         self.translation.stage = Stage::Ready;
         self.translation.is_optimised = self.work.llvm.contains(" isOptimized: true")
             || (self.is_from_c() && self.work.optimization != "0");
-        self.translation.names = functions.iter().map(|it| it.name.clone()).collect();
+        self.translation.has_lines = self.work.llvm.contains("!DILocation(");
+        self.translation.titles = functions.iter().map(|it| it.title.clone()).collect();
         self.translation.functions = functions;
         self.choose_functions();
         self.ask_together(|app| {
@@ -205,13 +235,13 @@ impl App {
 
     /// Keeps the user's choices where the new text still has them.
     fn choose_functions(&mut self) {
-        let names = &self.translation.names;
-        let known = |name: &Option<String>| name.clone().filter(|name| names.contains(name));
+        let names = Vec::from_iter(self.translation.functions.iter().map(|it| &it.name));
+        let known = |name: &Option<String>| name.clone().filter(|name| names.contains(&name));
         let (call, view) = (&mut self.work.call, &mut self.work.view);
         if call.function.is_some() && known(&call.function).is_none() && !names.is_empty() {
             call.arguments.clear();
         }
-        let fallback = known(&Some("main".into())).or_else(|| names.first().cloned());
+        let fallback = known(&Some("main".into())).or_else(|| names.first().map(|&it| it.clone()));
         call.function = known(&call.function).or(fallback);
         view.graph_function = known(&view.graph_function).or_else(|| call.function.clone());
     }

@@ -4,16 +4,12 @@ use ll2acl2_protocol::{Book, Choice, Document, Language, Pane, Position, views::
 use yew::prelude::*;
 
 use super::{
-    controls::{button, checkbox, editor, menu, prose},
+    controls::{button, checkbox, editor, extra, menu, out_of_date, prose},
     pane,
     sources::LISTED_PROBLEMS,
 };
 use crate::app::{
-    Action, App,
-    compiling::Compile,
-    editing::Edit,
-    exporting::Take,
-    translating::{Stage, Translate},
+    Action, App, compiling::Compile, editing::Edit, exporting::Take, translating::Translate,
 };
 
 pub fn acl2(app: &App) -> Html {
@@ -26,27 +22,26 @@ pub fn acl2(app: &App) -> Html {
     let tools = html! {
         <>
             { model_or_view(app) }
-            { book_menu(app) }
+            { extra(app, app.work.view.document != Document::Model, book_menu(app)) }
             <div class="taking">
-                { checkbox(app, "With runtime", !app.work.omit_runtime, include) }
+                { extra(app, app.work.omit_runtime, checkbox(app, "With runtime", !app.work.omit_runtime, include)) }
                 { download.enabled(app.can_export()).sends(app, || Action::Take(Take::Archive)) }
                 { copy.enabled(app.can_export()).sends(app, || Action::Take(Take::Acl2)) }
             </div>
         </>
     };
-    let is_stale = app.translation.stage == Stage::Refused;
+    let is_stale = app.staleness().is_some();
     let body = html! {
         <>
             { editor(&app.editors.acl2, is_stale) }
-            if is_stale {
-                <p class="out-of-date">{ "Out of date until the LLVM has no errors" }</p>
-            } else if app.work.show_view {
+            { out_of_date(app.staleness()) }
+            if !is_stale && app.work.show_view {
                 { without_view(app) }
                 <div class="progress">{ hint(app) }</div>
             }
         </>
     };
-    pane(Pane::Acl2, "Generated ACL2", tools, body)
+    pane(app, Pane::Acl2, tools, body)
 }
 
 fn model_or_view(app: &App) -> Html {

@@ -97,16 +97,23 @@ pub fn function_menu(
     app: &App,
     label: &'static str,
     value: Option<&String>,
-    action: fn(String) -> Action,
+    action: fn(usize) -> Action,
 ) -> Html {
-    let names = app.translation.names.clone();
-    if names.is_empty() {
+    let functions = &app.translation.functions;
+    if functions.is_empty() {
         return Html::default();
     }
-    let selected = names.iter().position(|name| Some(name) == value);
-    menu(app, label, names.clone(), selected, move |index| {
-        action(names[index].clone())
-    })
+    let selected = functions.iter().position(|it| Some(&it.name) == value);
+    menu(app, label, app.translation.titles.clone(), selected, action)
+}
+
+/// A brief page leaves it out, unless it holds a choice that the user should know of.
+pub fn extra(app: &App, is_in_use: bool, control: Html) -> Html {
+    if app.work.brief && !is_in_use {
+        Html::default()
+    } else {
+        control
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -163,6 +170,36 @@ impl PartialEq for UnchangedProps {
 #[component]
 fn Unchanged(props: &UnchangedProps) -> Html {
     (*props.html).clone()
+}
+
+/// What lies over a pane that is not of the text on the page.
+pub fn out_of_date(why: Option<&'static str>) -> Html {
+    html! { if let Some(why) = why { <p class="out-of-date">{ why }</p> } }
+}
+
+/// Its element scrolls to its end whenever `token` changes.
+#[derive(Properties, PartialEq)]
+pub struct LatestProps {
+    pub class: &'static str,
+    pub label: &'static str,
+    pub token: (u64, usize),
+    pub children: Html,
+}
+
+#[component]
+pub fn Latest(props: &LatestProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), props.token), |(node, _)| {
+        if let Some(list) = node.cast::<web_sys::Element>() {
+            list.set_scroll_top(i32::MAX >> 2);
+        }
+    });
+    html! {
+        <div class={props.class}>
+            <h3>{ props.label }</h3>
+            <div ref={node} tabindex="0" role="group" aria-label={props.label}>{ props.children.clone() }</div>
+        </div>
+    }
 }
 
 pub fn editor(editor: &Editor, stale: bool) -> Html {

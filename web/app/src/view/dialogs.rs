@@ -5,18 +5,23 @@ use wasm_bindgen::JsValue;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::controls::{button, prose};
+use super::{
+    authoring,
+    controls::{button, prose},
+};
 use crate::{
     app::{
         Action, App, Dialog,
+        learning::{self, Learn},
         opening::{Open, Summary},
     },
     gallery::EXAMPLES,
-    lessons::LESSONS,
+    lessons::{COURSES, LESSONS},
 };
 
-const HELP: [(&str, &str); 12] = [
-    ("`F11`, `F7`", "Step, step back"),
+const HELP: [(&str, &str); 14] = [
+    ("`F2`, `Shift+F2`", "Step a line of C, or a line back"),
+    ("`F11`, `F7`", "Step an instruction, or one back"),
     ("`F10`, `Shift+F11`", "Step over a call, step out of one"),
     ("`F8`, `Shift+F8`", "Run or pause, reset"),
     (
@@ -31,7 +36,11 @@ const HELP: [(&str, &str); 12] = [
     ),
     ("`Ctrl+F`", "Search in an editor"),
     ("`42`, `-1`, `0xff`", "An integer argument"),
-    ("`i32[1, 2, 3]`", "A pointer to an array"),
+    (
+        "`[1, 2, 3]`",
+        "A pointer to an array. Without C, name its type: `i32[1, 2, 3]`",
+    ),
+    ("`{1, {2, NULL}}`", "A struct, or a pointer to one"),
     ("`\"text\\n\"`", "A pointer to a string that ends in a zero"),
     (
         "`0x8000:i64=20,-1`",
@@ -44,32 +53,47 @@ pub fn dialog(app: &App) -> Html {
         None => ("", Html::default()),
         Some(Dialog::Examples) => {
             let all = EXAMPLES.iter().enumerate();
-            let cards = all.map(|(index, it)| card(app, it.title, it.about, Open::Example(index)));
+            let cards = all.map(|(index, it)| {
+                card(app, it.title, it.about, move || {
+                    Action::Open(Open::Example(index))
+                })
+            });
             ("Examples", html! { <div class="cards">{ for cards }</div> })
         }
-        Some(Dialog::Lessons) => {
-            let cards = LESSONS.iter().enumerate().map(|(index, lesson)| {
-                card(
-                    app,
-                    lesson.title,
-                    &format!("Lesson {}", index + 1),
-                    Open::Lesson(index),
-                )
-            });
-            (
-                "SSA is functional programming",
-                html! { <div class="cards">{ for cards }</div> },
-            )
-        }
+        Some(Dialog::Lessons) => ("Lessons", lessons(app)),
+        Some(Dialog::Notes) => ("Your own lesson", authoring::form(app)),
         Some(Dialog::Saved(all)) => ("My work", saved(app, all)),
         Some(Dialog::Help) => ("Help", help()),
     };
     html! { <Modal {title} onclose={app.scope.callback(|()| Action::ShowDialog(None))}>{ children }</Modal> }
 }
 
-fn card(app: &App, title: &str, about: &str, open: Open) -> Html {
+fn lessons(app: &App) -> Html {
+    let lesson = |number: usize, index: usize| {
+        let lesson = &LESSONS[index];
+        let done = if learning::is_done(lesson.key) {
+            ", done"
+        } else {
+            ""
+        };
+        card(
+            app,
+            &lesson.notes().title,
+            &format!("Lesson {}{done}", number + 1),
+            move || Action::Learn(Learn::Open(index)),
+        )
+    };
     html! {
-        <button class="card" onclick={app.scope.callback(move |_| Action::Open(open.clone()))}>
+        for (title, indexes) in COURSES {
+            <h3>{ title }</h3>
+            <div class="cards">{ for indexes.enumerate().map(|(number, index)| lesson(number, index)) }</div>
+        }
+    }
+}
+
+fn card(app: &App, title: &str, about: &str, open: impl Fn() -> Action + 'static) -> Html {
+    html! {
+        <button class="card" onclick={app.scope.callback(move |_| open())}>
             <strong>{ title.to_owned() }</strong>{ " " }<span>{ about.to_owned() }</span>
         </button>
     }
@@ -87,9 +111,10 @@ fn saved(app: &App, all: &[Summary]) -> Html {
         let delete = app.scope.batch_callback(move |_| {
             gloo::dialogs::confirm(&question).then(|| Action::Open(Open::Delete(slot.clone())))
         });
+        let slot = summary.slot.clone();
         html! {
             <li>
-                { card(app, &summary.name, &about, Open::Saved(summary.slot.clone())) }
+                { card(app, &summary.name, &about, move || Action::Open(Open::Saved(slot.clone()))) }
                 { button("Delete").class("quiet").calls(delete) }
             </li>
         }
@@ -108,8 +133,9 @@ fn help() -> Html {
         <>
             <p>
                 { "Paste C or LLVM, and copy ACL2 that certifies. Point at a line or a block to find it in the \
-                other panes. “View” shows each function as plain ACL2 over integers and lists. \
-                Everything runs in this browser, and your code never leaves it." }
+                other panes, or at a register to see its value. “View” shows each function as plain ACL2 over \
+                integers and lists. Everything runs in this browser, and your code never leaves it. " }
+                <a href="manual/playground.html" target="_blank">{ "Read the manual" }</a>{ "." }
             </p>
             <dl class="help">
                 for (keys, meaning) in HELP { <dt>{ prose(keys) }</dt><dd>{ prose(meaning) }</dd> }

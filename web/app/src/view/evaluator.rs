@@ -1,84 +1,110 @@
 //! The evaluator's pane: the call, the controls, and where the run stands.
 
-use ll2acl2_protocol::{Language, Move, Pane, Parameter, Position, Snapshot, Status};
+use ll2acl2_protocol::{Language, Move, Pane, Parameter, Position, Radix, Snapshot, Status};
 use yew::prelude::*;
 
 use super::{
-    controls::{button, checkbox, choice, function_menu, on_text, prose},
+    controls::{Latest, button, checkbox, choice, extra, function_menu, on_text, prose},
     pane,
     verdict::{headline, is_in_doubt, verdict},
 };
 use crate::app::{
-    Action, App, checking::Check, editing::Edit, exporting::Take, running::Drive,
-    translating::Stage,
+    Action, App, checking::Check, compiling::Compile, editing::Edit, exporting::Take,
+    running::Drive, translating::Stage,
 };
 
+/// The styles indent no further.
+const DEEPEST_INDENT: usize = 6;
+
 pub fn evaluator(app: &App) -> Html {
-    let choose = |name| Action::Drive(Drive::SetFunction(name));
-    let copy = button("Copy as ACL2 test").tip("The whole run, as an assertion that ACL2 checks");
+    let choose = |index| Action::Drive(Drive::SetFunction(index));
+    let (radix, check) = (app.work.view.radix, |checked| {
+        Action::Check(Check::Enable(checked))
+    });
     let tools = html! {
         <>
             { function_menu(app, "Function to evaluate", app.work.call.function.as_ref(), choose) }
-            <span class="gap" />
-            { choice(app, "Number format", app.work.view.radix, |radix| Action::Drive(Drive::SetRadix(radix))) }
-            { copy.enabled(app.can_move()).sends(app, || Action::Take(Take::Test)) }
+            { checkbox(app, "Check for undefined behaviour", app.work.call.checked, check) }
         </>
+    };
+    let copy = button("Copy as ACL2 test").tip("The whole run, as an assertion that ACL2 checks");
+    let more = html! {
+        <div class="more">
+            <div class="group">
+                { go(app, "Over", "Step over a call (F10)", Move::Over) }
+                { go(app, "Out", "Step out of this call (Shift+F11)", Move::Out) }
+                { go(app, "Block", "Go to the next block", Move::Block) }
+                { go(app, "Iteration", "Go once round the loop", Move::Iteration) }
+            </div>
+            { choice(app, "Number format", radix, |radix| Action::Drive(Drive::SetRadix(radix))) }
+            { copy.enabled(app.can_move()).sends(app, || Action::Take(Take::Test)) }
+        </div>
     };
     let body = html! {
         <>
             { arguments(app) }
             { controls(app) }
+            { extra(app, radix != Radix::ByType, more) }
             <p class="status" role="status" aria-busy={app.run.moving.to_string()}>{ status(app) }</p>
             { verdict(app) }
-            { app.run.snapshot.as_ref().map(|snapshot| details(app, snapshot)) }
+            { app.run.snapshot.as_ref().filter(|_| !app.looks_outdated()).map(|snapshot| details(app, snapshot)) }
         </>
     };
-    pane(Pane::Evaluator, "Evaluator", tools, body)
+    pane(app, Pane::Evaluator, tools, body)
 }
 
 fn arguments(app: &App) -> Html {
-    let Some(signature) = app.signature().filter(|it| !it.parameters.is_empty()) else {
-        return Html::default();
-    };
     let field = |(index, (parameter, value)): (usize, (&Parameter, &String))| {
-        let hint = if parameter.pointer {
-            "i32[1, 2, 3], \"text\" or an address"
-        } else {
-            "42, -1 or 0xff"
-        };
+        let Parameter {
+            name, ty, example, ..
+        } = parameter;
+        // Not every browser can size a field by what it holds.
+        let size = value
+            .chars()
+            .count()
+            .max(example.len() * usize::from(value.is_empty()))
+            .clamp(3, 200);
         html! {
-            <label class={classes!(parameter.pointer.then_some("wide"))} title={format!("{}: {hint}", parameter.ty)}>
-                <code>{ &parameter.name }</code>
-                <input value={value.clone()} placeholder={hint} spellcheck="false" autocapitalize="off"
+            <label title={format!("{ty}, such as {example}")}>
+                <code><span class="type">{ ty }</span>{ " " }{ name }</code>
+                <input aria-label={name.clone()} value={value.clone()} placeholder={example.clone()} size={size.to_string()}
+                    spellcheck="false" autocapitalize="off"
                     oninput={on_text(app, move |text| Action::Drive(Drive::SetArgument(index, text)))} />
             </label>
         }
     };
-    let call = &app.work.call;
-    html! {
-        <div class="arguments">
-            { for signature.parameters.iter().zip(&call.arguments).enumerate().map(field) }
-        </div>
-    }
+    let pairs = app.parameters().iter().zip(&app.work.call.arguments);
+    html! { <div class="arguments">{ for pairs.enumerate().map(field) }</div> }
+}
+
+fn can_go_on(app: &App) -> bool {
+    let snapshot = app.run.snapshot.as_ref();
+    app.can_move() && snapshot.is_some_and(|it| matches!(it.status, Status::Before { .. }))
+}
+
+fn go(app: &App, label: &'static str, tip: &'static str, to: Move) -> Html {
+    let enabled = match to {
+        Move::Back | Move::LineBack => app.can_move() && app.work.step > 0,
+        _ => can_go_on(app),
+    };
+    let is_main = to
+        == if app.translation.has_lines {
+            Move::Line
+        } else {
+            Move::Step
+        };
+    let button = button(label)
+        .class(if is_main { "primary" } else { "" })
+        .tip(tip);
+    button
+        .enabled(enabled)
+        .sends(app, move || Action::Drive(Drive::Move(to)))
 }
 
 fn controls(app: &App) -> Html {
     let snapshot = app.run.snapshot.as_ref();
     let (step, horizon) = snapshot.map_or((0, 0), |it| (it.step, it.horizon));
-    let can_go_on =
-        app.can_move() && snapshot.is_some_and(|it| matches!(it.status, Status::Before { .. }));
-    let can_go_back = app.can_move() && step > 0;
-    let go = |label, tip, enabled, to: Move| {
-        let class = if to == Move::Step { "primary" } else { "" };
-        button(label)
-            .class(class)
-            .tip(tip)
-            .enabled(enabled)
-            .sends(app, move || Action::Drive(Drive::Move(to)))
-    };
-    let reset = button("Reset").tip("Shift+F8");
-    let can_reset = can_go_back || app.run.finding.is_some();
-    let check = |checked| Action::Check(Check::Enable(checked));
+    let can_reset = app.can_move() && (step > 0 || app.run.finding.is_some());
     let run = button(if app.run.moving { "Pause" } else { "Run" }).class("run");
     let seek = on_text(app, |text| {
         Action::Drive(Drive::Move(Move::To(
@@ -93,22 +119,19 @@ fn controls(app: &App) -> Html {
     html! {
         <div class="controls">
             <div class="group">
-                { reset.enabled(can_reset).sends(app, || Action::Drive(Drive::Reset)) }
-                { go("Step back", "F7", can_go_back, Move::Back) }
-                { go("Step", "One instruction (F11)", can_go_on, Move::Step) }
-                { run.tip("To a breakpoint or the end (F8)").enabled(can_go_on).sends(app, || Action::Drive(Drive::RunOrPause)) }
-            </div>
-            <div class="group">
-                { go("Over", "Step over a call (F10)", can_go_on, Move::Over) }
-                { go("Out", "Step out of this call (Shift+F11)", can_go_on, Move::Out) }
-                { go("Block", "Go to the next block", can_go_on, Move::Block) }
-                { go("Iteration", "Go once round the loop", can_go_on, Move::Iteration) }
+                { button("Reset").tip("Shift+F8").enabled(can_reset).sends(app, || Action::Drive(Drive::Reset)) }
+                if app.translation.has_lines {
+                    { go(app, "Line back", "To the last line of the source (Shift+F2)", Move::LineBack) }
+                    { go(app, "Step line", "To the next line of the source (F2)", Move::Line) }
+                }
+                { go(app, "Step back", "One instruction back (F7)", Move::Back) }
+                { go(app, "Step", "One instruction (F11)", Move::Step) }
+                { run.tip("To a breakpoint or the end (F8)").enabled(can_go_on(app)).sends(app, || Action::Drive(Drive::RunOrPause)) }
             </div>
             <div class="timeline">
                 <Timeline {step} {horizon} {seek} />
                 <span class="count">{ format!("{step} / {horizon}{open_end}") }</span>
             </div>
-            { checkbox(app, "Check for undefined behaviour", app.work.call.checked, check) }
         </div>
     }
 }
@@ -139,12 +162,24 @@ fn Timeline(props: &TimelineProps) -> Html {
 }
 
 fn status(app: &App) -> Html {
+    if app.looks_outdated() {
+        let keep = button("Use the old program")
+            .class("link")
+            .sends(app, || Action::Compile(Compile::KeepLlvm));
+        return html! { <>{ "Out of date: nothing runs until the C compiles. " }{ keep }</> };
+    }
     let Some(snapshot) = &app.run.snapshot else {
         return match (&app.translation.stage, &app.run.refusal) {
             (Stage::Refused, _) => {
                 html! { "There is nothing to evaluate until the LLVM has no errors." }
             }
-            (_, Some(why)) => html! { <span class="trap">{ prose(why) }</span> },
+            (_, Some(why)) => match app.empty_parameter() {
+                Some(it) => prose(&format!(
+                    "Type a value for `{}`, such as `{}`.",
+                    it.name, it.example
+                )),
+                None => html! { <span class="trap">{ prose(why) }</span> },
+            },
             (Stage::Ready, _) if app.signature().is_none() => {
                 html! { "The LLVM defines no function to evaluate." }
             }
@@ -171,54 +206,75 @@ fn status(app: &App) -> Html {
         Status::Exited(status) => {
             html! { <span class={result}><b>{ "Exited with status " }</b><code>{ status }</code></span> }
         }
-        Status::Trapped(why) => {
-            html! { <span class="trap"><b>{ "Stopped: " }</b>{ prose(why) }</span> }
+        Status::Trapped(why, line) => {
+            let place = line
+                .map(|line| format!(" at {} line {line}", source_name(app)))
+                .unwrap_or_default();
+            html! { <span class="trap"><b>{ format!("Stopped{place}: ") }</b>{ prose(why) }</span> }
         }
         Status::Undefined(finding) => html! { <span class="trap">{ headline(finding) }</span> },
     }
 }
 
+/// Debug information may be of a source that the page does not have.
+fn source_name(app: &App) -> &'static str {
+    if app.is_from_c() { "C" } else { "source" }
+}
+
 fn details(app: &App, snapshot: &Snapshot) -> Html {
-    let frames = snapshot.calls.iter().map(|frame| {
-        let place = Position {
-            line: frame.line,
-            column: 0,
-        };
-        let onclick = app
-            .scope
-            .callback(move |_| Action::Edit(Edit::GoTo(Language::Llvm, place)));
-        html! {
-            <li>
-                <code>{ &frame.function }</code>{ " " }
-                <button class="link" {onclick}>{ format!("line {}", frame.line) }</button>
-            </li>
-        }
-    });
-    let unlisted = snapshot.depth - snapshot.calls.len();
+    let shallowest = snapshot.trace.iter().map(|it| it.depth).min().unwrap_or(0);
+    let (step, last_call) = (snapshot.step, snapshot.trace.last().map_or(0, |it| it.step));
     html! {
         <div class="details">
-            <div class="bindings" tabindex="0" role="group" aria-label="Bindings">
-                <h3>{ "Bindings" }</h3>
-                if let Some(edge) = &snapshot.edge {
-                    <p class="edge">{ "Just called " }<code>{ edge }</code></p>
-                }
+            <Latest class="bindings" label="Bindings" token={(step, snapshot.bindings.len())}>
                 <dl>
                     for binding in &snapshot.bindings {
                         <div title={binding.ty.clone()}><dt>{ &binding.name }</dt><dd>{ &binding.value }</dd></div>
                     }
                 </dl>
-            </div>
-            <div class="calls" tabindex="0" role="group" aria-label="Call stack">
-                <h3>{ "Call stack" }</h3>
+            </Latest>
+            <Latest class="trace" label="Trace of calls" token={(last_call, usize::from(app.work.show_view))}>
+                <ol>
+                    for call in &snapshot.trace {
+                        <li aria-current={(call.step == step).then_some("step")}
+                            data-indent={(call.depth - shallowest).min(DEEPEST_INDENT).to_string()}>{ &call.text }</li>
+                    }
+                </ol>
+            </Latest>
+            { extra(app, false, call_stack(app, snapshot)) }
+            if !snapshot.output.is_empty() {
+                <Latest class="output" label="Output" token={(0, snapshot.output.len())}><pre>{ &snapshot.output }</pre></Latest>
+            }
+        </div>
+    }
+}
+
+fn call_stack(app: &App, snapshot: &Snapshot) -> Html {
+    let frames = snapshot.calls.iter().map(|frame| {
+        let (language, line) = match frame.source_line.filter(|_| app.is_from_c()) {
+            Some(line) => (Language::C, line),
+            None => (Language::Llvm, frame.line),
+        };
+        let place = Position { line, column: 0 };
+        let onclick = app
+            .scope
+            .callback(move |_| Action::Edit(Edit::GoTo(language, place)));
+        let prefix = if language == Language::C { "C " } else { "" };
+        html! {
+            <li>
+                <code>{ &frame.function }</code>{ " " }
+                <button class="link" {onclick}>{ format!("{prefix}line {line}") }</button>
+            </li>
+        }
+    });
+    let unlisted = snapshot.depth - snapshot.calls.len();
+    html! {
+        <div class="calls">
+            <h3>{ "Call stack" }</h3>
+            <div tabindex="0" role="group" aria-label="Call stack">
                 <ol>{ for frames }</ol>
                 if unlisted > 0 { <p>{ format!("and {unlisted} more") }</p> }
             </div>
-            if !snapshot.output.is_empty() {
-                <div class="output" tabindex="0" role="group" aria-label="Output">
-                    <h3>{ "Output" }</h3>
-                    <pre>{ &snapshot.output }</pre>
-                </div>
-            }
         </div>
     }
 }

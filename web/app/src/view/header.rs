@@ -1,12 +1,17 @@
 //! The top of the page: its menus, and notices that need an answer.
 
-use ll2acl2_protocol::Language;
+use ll2acl2_protocol::{Choice, Language, Pane};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::controls::{button, choice, prose};
+use super::{
+    PANES,
+    controls::{button, checkbox, choice, prose},
+    region_name,
+};
 use crate::app::{
     Action, App, Dialog, Notice,
+    arranging::Arrange,
     editing::Edit,
     exporting::Take,
     opening::Open,
@@ -18,7 +23,7 @@ pub fn header(app: &App) -> Html {
     if app.embedded {
         let full_page = button("Open in the playground").class("quiet");
         return html! {
-            <header>{ brand }<span class="gap" />{ full_page.sends(app, || Action::Take(Take::FullPage)) }</header>
+            <header>{ brand }<span class="gap" />{ shelf(app) }{ full_page.sends(app, || Action::Take(Take::FullPage)) }</header>
         };
     }
     let show = |label, dialog: Dialog| {
@@ -36,20 +41,42 @@ pub fn header(app: &App) -> Html {
     html! {
         <header>
             { brand }
-            <p class="tagline">{ "LLVM to ACL2" }</p>
             <nav aria-label="Open">
                 { show("Examples", Dialog::Examples) }
                 { show("Lessons", Dialog::Lessons) }
                 { button("My work").class("quiet").sends(app, || Action::Open(Open::ListSaved)) }
                 <label class="file">{ "Open file" }<input type="file" {onchange} /></label>
+                { show("Notes", Dialog::Notes) }
                 { show("Help", Dialog::Help) }
             </nav>
             <span class="gap" />
+            { shelf(app) }
+            { checkbox(app, "All controls", !app.work.brief, |all| Action::Arrange(Arrange::Brief(!all))) }
             { choice(app, "Theme", app.theme, Action::SetTheme) }
             { button("Embed").tip("Copy HTML that shows this in a course page").sends(app, || Action::Take(Take::EmbedCode)) }
             { button("Share").class("primary").tip("Copy a link to this very step").sends(app, || Action::Take(Take::Link)) }
         </header>
     }
+}
+
+/// All that is left of each hidden pane.
+fn shelf(app: &App) -> Html {
+    let stub = |pane: Pane| {
+        let onclick = app
+            .scope
+            .callback(move |_| Action::Arrange(Arrange::Show(pane)));
+        html! {
+            <section key={pane.key()} aria-label={region_name(pane)}>
+                <button type="button" id={format!("show-{}", pane.key())} aria-label={format!("Show {}", pane.label())} {onclick}>
+                    { pane.label() }
+                </button>
+            </section>
+        }
+    };
+    let hidden = PANES
+        .into_iter()
+        .filter(|&it| app.is_tiled() && !app.shows(it) && !app.is_spare(it));
+    html! { <div class="shelf">{ for hidden.map(stub) }</div> }
 }
 
 pub fn notices(app: &App) -> Html {

@@ -27,10 +27,10 @@ pub fn memory(app: &App) -> Html {
                 <input value={app.work.call.stores.join(";")} placeholder="such as 0x9000:i32=1,2,3" spellcheck="false"
                     autocapitalize="off" oninput={on_text(app, |text| Action::Drive(Drive::SetStores(text)))} />
             </label>
-            { app.run.snapshot.as_ref().map(|snapshot| record(app, &snapshot.memory)) }
+            { app.run.snapshot.as_ref().filter(|_| !app.looks_outdated()).map(|snapshot| record(app, &snapshot.memory)) }
         </>
     };
-    pane(Pane::Memory, "Memory", tools, body)
+    pane(app, Pane::Memory, tools, body)
 }
 
 fn record(app: &App, memory: &Memory) -> Html {

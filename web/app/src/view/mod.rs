@@ -1,6 +1,7 @@
 //! Draws the app. Every text from a source or a link goes into the page as a text node.
 
 mod acl2;
+mod authoring;
 mod controls;
 mod dialogs;
 mod evaluator;
@@ -9,105 +10,157 @@ mod graph;
 mod header;
 mod lesson;
 mod memory;
+mod picture;
 mod sources;
 mod splitter;
+mod variables;
 mod verdict;
 mod viewport;
 
 use ll2acl2_protocol::{Choice, Pane};
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use self::splitter::{Axis, Splitter};
-use crate::app::{Action, App};
+use crate::app::{Action, App, arranging::Arrange};
+use crate::browser;
 
-const TABS: [Pane; 6] = [
+const PANES: [Pane; 7] = [
     Pane::C,
     Pane::Llvm,
     Pane::Graph,
     Pane::Acl2,
     Pane::Evaluator,
+    Pane::Variables,
     Pane::Memory,
 ];
 
 pub fn page(app: &App) -> Html {
-    let has_no_c = app.work.c.is_empty() && app.editors.unread().is_none();
-    let c_is_spare = has_no_c && (app.embedded || app.work.view.lesson.is_some());
     let class = classes!(
         "page",
-        app.embedded.then_some("embedded"),
-        c_is_spare.then_some("without-c")
+        app.room.class(),
+        if app.is_tiled() { "tiled" } else { "tabbed" },
+        app.embedded.then_some("embedded")
     );
+    let any = |panes: &[Pane]| panes.iter().any(|&it| app.shows(it));
+    let group = |name, panes| classes!(name, (!any(panes)).then_some("away"));
+    // A splitter stands only between two things that are shown.
+    let split = |first: &[Pane], second: &[Pane], name, label, axis, initial| {
+        html! { if app.is_tiled() && any(first) && any(second) { <Splitter {name} {label} {axis} {initial} /> } }
+    };
+    let (sources, views, machine) = (
+        &[Pane::C, Pane::Llvm, Pane::Memory],
+        &PANES[2..4],
+        &PANES[4..6],
+    );
+    let (across, down) = (Axis::Horizontal, Axis::Vertical);
     html! {
-        <div {class} data-pane={app.work.view.pane.key()}>
+        <div {class}>
             { header::header(app) }
             <main>
                 { header::notices(app) }
-                { lesson::lesson(app) }
-                { tabs(app) }
-                <div class="panes">
-                    <div class="sources">
-                        { sources::c(app) }
-                        <Splitter name="c" label="Height of the C pane" axis={Axis::Vertical} initial=28 />
-                        { sources::llvm(app) }
-                    </div>
-                    <Splitter name="sources" label="Width of the sources" axis={Axis::Horizontal} initial=31 />
-                    <div class="results">
-                        <div class="views">
-                            { graph::graph(app) }
-                            <Splitter name="graph" label="Width of the graph" axis={Axis::Horizontal} initial=36 />
-                            { acl2::acl2(app) }
-                        </div>
-                        <Splitter name="views" label="Height of the graph and ACL2" axis={Axis::Vertical} initial=66 />
-                        <div class="machine">
-                            { evaluator::evaluator(app) }
-                            <Splitter name="evaluator" label="Width of the evaluator" axis={Axis::Horizontal} initial=61 />
-                            { memory::memory(app) }
+                <div class="desk">
+                    { lesson::lesson(app) }
+                    <div class="bench">
+                        { tabs(app) }
+                        <div class="panes">
+                            <div class={group("sources", sources)}>
+                                { sources::c(app) }
+                                { split(&sources[..1], &sources[1..], "c", "Height of the C pane", down, 36) }
+                                { sources::llvm(app) }
+                                { memory::memory(app) }
+                            </div>
+                            { split(sources, &PANES[2..6], "sources", "Width of the sources", across, 31) }
+                            <div class={group("results", &PANES[2..6])}>
+                                <div class={group("views", views)}>
+                                    { graph::graph(app) }
+                                    { split(&views[..1], &views[1..], "graph", "Width of the graph", across, 40) }
+                                    { acl2::acl2(app) }
+                                </div>
+                                { split(views, machine, "views", "Height of the graph and ACL2", down, 60) }
+                                <div class={group("machine", machine)}>
+                                    { evaluator::evaluator(app) }
+                                    { split(&machine[..1], if any(views) { &machine[1..] } else { &[] }, "evaluator", "Width of the evaluator", across, 56) }
+                                    { variables::variables(app) }
+                                </div>
+                            </div>
                         </div>
                     </div>
                 </div>
                 <p class="toast" role="status">{ app.toast.as_ref().map(|(text, _)| text.clone()) }</p>
+                <p class="tip" aria-live="polite">{ app.inspection.tip.clone() }</p>
             </main>
             { dialogs::dialog(app) }
         </div>
     }
 }
 
-/// Only a narrow page shows them.
 fn tabs(app: &App) -> Html {
-    let tab = |(index, pane): (usize, &Pane)| {
-        let selected = *pane == app.work.view.pane;
+    if app.is_tiled() {
+        return Html::default();
+    }
+    let panes = Vec::from_iter(PANES.into_iter().filter(|&it| !app.is_spare(it)));
+    let tab = |(index, &pane): (usize, &Pane)| {
+        let selected = pane == app.front();
+        let [right, left] = [1, panes.len() - 1].map(|by| panes[(index + by) % panes.len()]);
         let onkeydown = app.scope.batch_callback(move |event: KeyboardEvent| {
             let next = match event.key().as_str() {
-                "ArrowRight" => (index + 1) % TABS.len(),
-                "ArrowLeft" => (index + TABS.len() - 1) % TABS.len(),
+                "ArrowRight" => right,
+                "ArrowLeft" => left,
                 _ => return None,
             };
-            let tab =
-                gloo::utils::document().get_element_by_id(&format!("tab-{}", TABS[next].key()))?;
-            tab.unchecked_into::<HtmlElement>().focus().ok()?;
-            Some(Action::ShowPane(TABS[next]))
+            browser::focus(&format!("#tab-{}", next.key()));
+            Some(Action::Arrange(Arrange::Front(next)))
         });
-        let pane = *pane;
         html! {
             <button role="tab" id={format!("tab-{}", pane.key())} aria-controls={pane.key()}
                 aria-selected={selected.to_string()} tabindex={if selected { "0" } else { "-1" }}
-                {onkeydown} onclick={app.scope.callback(move |_| Action::ShowPane(pane))}>
+                {onkeydown} onclick={app.scope.callback(move |_| Action::Arrange(Arrange::Front(pane)))}>
                 { pane.label() }
             </button>
         }
     };
     html! {
-        <div class="tabs" role="tablist" aria-label="Panes">{ for TABS.iter().enumerate().map(tab) }</div>
+        <div class="tabs" role="tablist" aria-label="Panes">{ for panes.iter().enumerate().map(tab) }</div>
     }
 }
 
-/// A region with a title bar. `name` is what assistive technology calls it.
-fn pane(pane: Pane, name: &'static str, tools: Html, body: Html) -> Html {
+/// What assistive technology calls it.
+fn region_name(pane: Pane) -> &'static str {
+    match pane {
+        Pane::C => "C source",
+        Pane::Llvm => "LLVM source",
+        Pane::Graph => "Control-flow graph",
+        Pane::Acl2 => "Generated ACL2",
+        pane => pane.label(),
+    }
+}
+
+/// A region with a title bar.
+fn pane(app: &App, pane: Pane, tools: Html, body: Html) -> Html {
+    let class = match app.shows(pane) {
+        true => None,
+        false if pane == Pane::Evaluator && !app.is_tiled() => Some("docked"),
+        false => Some("away"),
+    };
+    let sign = |class, verb: &str, action: Arrange| {
+        let label = format!("{verb} {}", pane.label());
+        let onclick = app.scope.callback(move |_| Action::Arrange(action));
+        html! { <button type="button" class={classes!("quiet", "sign", class)} aria-label={label.clone()} title={label} {onclick} /> }
+    };
     html! {
-        <section class="pane" id={pane.key()} aria-label={name}>
-            <div class="bar"><h2>{ pane.label() }</h2>{ tools }</div>
+        <section class={classes!("pane", class)} id={pane.key()} aria-label={region_name(pane)}>
+            <div class="bar">
+                <h2>{ pane.label() }</h2>
+                <div class="tools">{ tools }</div>
+                if app.has_companions() {
+                    if app.is_tiled() { { sign("hide", "Hide", Arrange::Hide(pane)) } }
+                    if app.work.maximised {
+                        { sign("restore", "Restore", Arrange::Restore) }
+                    } else {
+                        { sign("maximise", "Maximise", Arrange::Maximise(pane)) }
+                    }
+                }
+            </div>
             { body }
         </section>
     }

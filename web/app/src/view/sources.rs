@@ -4,7 +4,7 @@ use ll2acl2_protocol::{Language, Pane, Problem};
 use yew::prelude::*;
 
 use super::{
-    controls::{button, checkbox, editor, menu, on_text, prose},
+    controls::{button, checkbox, editor, extra, menu, on_text, out_of_date, prose},
     pane,
 };
 use crate::{
@@ -25,13 +25,19 @@ pub fn c(app: &App) -> Html {
     let target = POINTER_BITS
         .iter()
         .position(|it| *it == app.work.pointer_bits);
+    let flags = html! {
+        <input class="flags" aria-label="Compiler flags" title="More flags for clang" placeholder="flags, as -DN=8"
+            value={app.work.cflags.clone()} spellcheck="false" autocomplete="off" autocapitalize="off"
+            oninput={on_text(app, |text| Action::Compile(Compile::SetFlags(text)))} />
+    };
+    let target_menu = menu(app, "Target", targets, target, |index| {
+        Action::Compile(Compile::SetPointerBits(POINTER_BITS[index]))
+    });
     let tools = html! {
         <>
-            <input class="flags" aria-label="Compiler flags" title="More flags for clang" placeholder="flags, such as -DN=8"
-                value={app.work.cflags.clone()} spellcheck="false" autocomplete="off" autocapitalize="off"
-                oninput={on_text(app, |text| Action::Compile(Compile::SetFlags(text)))} />
+            { extra(app, !app.work.cflags.is_empty(), flags) }
             { menu(app, "Optimisation", levels, level, |index| Action::Compile(Compile::SetLevel(LEVELS[index]))) }
-            { menu(app, "Target", targets, target, |index| Action::Compile(Compile::SetPointerBits(POINTER_BITS[index]))) }
+            { extra(app, target != Some(0), target_menu) }
         </>
     };
     let body = html! {
@@ -41,16 +47,22 @@ pub fn c(app: &App) -> Html {
             { problems(app, Language::C, &app.compilation.problems) }
         </>
     };
-    pane(Pane::C, "C source", tools, body)
+    pane(app, Pane::C, tools, body)
 }
 
 pub fn llvm(app: &App) -> Html {
     let show = |shown| Action::Edit(Edit::ShowMetadata(shown));
-    let tools = html! { <><span class="gap" />{ checkbox(app, "Metadata", app.work.view.debug_info, show) }</> };
+    let shown = app.work.view.debug_info;
+    let tools = extra(app, shown, checkbox(app, "Metadata", shown, show));
+    let staleness = app.staleness().filter(|_| app.looks_outdated());
     let body = html! {
-        <>{ editor(&app.editors.llvm, false) }{ problems(app, Language::Llvm, &app.translation.problems) }</>
+        <>
+            { editor(&app.editors.llvm, staleness.is_some()) }
+            { out_of_date(staleness) }
+            { problems(app, Language::Llvm, &app.translation.problems) }
+        </>
     };
-    pane(Pane::Llvm, "LLVM source", tools, body)
+    pane(app, Pane::Llvm, tools, body)
 }
 
 fn progress(app: &App) -> Html {

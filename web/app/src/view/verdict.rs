@@ -7,7 +7,11 @@ use super::controls::{button, prose};
 use crate::app::{Action, App, checking::Check};
 
 pub fn verdict(app: &App) -> Html {
-    let snapshot = app.run.snapshot.as_ref().filter(|it| it.checked);
+    let snapshot = app
+        .run
+        .snapshot
+        .as_ref()
+        .filter(|it| it.checked && !app.looks_outdated());
     let body = snapshot.map(|snapshot| match (&app.run.finding, &snapshot.status) {
         (Some(found), _) => finding(app, snapshot, found),
         (None, Status::Before { .. } | Status::Undefined(_)) => Html::default(),

@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use ll2acl2_protocol::{Marks, Target};
+use ll2acl2_protocol::{Explanation, Marks, Target};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -24,6 +24,7 @@ pub struct ViewportProps {
     pub markup: AttrValue,
     pub function: String,
     pub stale: bool,
+    pub explanation: Option<Rc<Explanation>>,
     pub linked: Rc<Marks>,
     pub current: Rc<Marks>,
     pub fault: Rc<Marks>,
@@ -112,6 +113,21 @@ impl Component for Viewport {
             ("fault", &props.fault),
         ] {
             frame.mark(class, if here(marks) { marks } else { &nothing });
+        }
+        let explanation = props.explanation.as_deref();
+        for (class, blocks) in [
+            ("explained", explanation.map(|it| vec![it.block])),
+            ("outlined", explanation.map(|it| it.outlined.clone())),
+            ("shaded", explanation.map(|it| it.shaded.clone())),
+        ] {
+            let blocks = blocks.unwrap_or_default();
+            frame.mark(
+                class,
+                &Marks {
+                    blocks,
+                    ..Marks::default()
+                },
+            );
         }
         if !Rc::ptr_eq(&self.revealed, &props.revealed) && here(&props.revealed) {
             self.revealed = props.revealed.clone();

@@ -121,7 +121,10 @@ impl Run {
             (Some(name), _) => quoted(name),
             (_, Some("_Znwm" | "_Znam")) => quoted("new"),
             (_, Some("_ZdlPv" | "_ZdaPv" | "_ZdlPvm" | "_ZdaPvm")) => quoted("delete"),
-            _ => format!("`{name}`"),
+            (_, symbol) => match symbol.and_then(crate::demangle) {
+                Some(name) => quoted(&name),
+                None => format!("`{name}`"),
+            },
         }
     }
 
@@ -131,11 +134,7 @@ impl Run {
     }
 
     fn own_body(&self, id: ProcedureId) -> Option<&ir::Body> {
-        let procedure = &self.session.program().procedures[id];
-        match (procedure.source, &self.own_global(&procedure.name)?.kind) {
-            (Source::Input, GlobalKind::Function(function)) => function.body.as_ref(),
-            _ => None,
-        }
+        self.session.definition(id)?.1.body.as_ref()
     }
 
     /// The source's line and column, and then those of the calls that it was inlined at.

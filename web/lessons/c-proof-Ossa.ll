@@ -1,0 +1,79 @@
+; ModuleID = 'input.c'
+source_filename = "input.c"
+target datalayout = "e-m:e-p270:32:32-p271:32:32-p272:64:64-i64:64-i128:128-f80:128-n8:16:32:64-S128"
+target triple = "x86_64-unknown-linux-gnu"
+
+; Function Attrs: noinline nounwind optnone uwtable
+define dso_local i32 @largest(i32 noundef %a, i32 noundef %b, i32 noundef %c) #0 !dbg !9 {
+entry:
+    #dbg_value(i32 %a, !14, !DIExpression(), !15)
+    #dbg_value(i32 %b, !16, !DIExpression(), !17)
+    #dbg_value(i32 %c, !18, !DIExpression(), !19)
+    #dbg_value(i32 %a, !20, !DIExpression(), !21)
+  %cmp = icmp sgt i32 %b, %a, !dbg !26
+  br i1 %cmp, label %if.then, label %if.end, !dbg !26
+
+if.then:                                          ; preds = %entry
+    #dbg_value(i32 %b, !20, !DIExpression(), !21)
+  br label %if.end, !dbg !29
+
+if.end:                                           ; preds = %if.then, %entry
+  %m.0 = phi i32 [ %a, %entry ], [ %b, %if.then ]
+    #dbg_value(i32 %m.0, !20, !DIExpression(), !21)
+  %cmp1 = icmp sgt i32 %c, %a, !dbg !33
+  br i1 %cmp1, label %if.then2, label %if.end3, !dbg !33
+
+if.then2:                                         ; preds = %if.end
+    #dbg_value(i32 %c, !20, !DIExpression(), !21)
+  br label %if.end3, !dbg !36
+
+if.end3:                                          ; preds = %if.then2, %if.end
+  %m.1 = phi i32 [ %m.0, %if.end ], [ %c, %if.then2 ]
+    #dbg_value(i32 %m.1, !20, !DIExpression(), !21)
+  ret i32 %m.1, !dbg !38
+}
+
+attributes #0 = { noinline nounwind optnone uwtable "frame-pointer"="all" "min-legal-vector-width"="0" "no-trapping-math"="true" "stack-protector-buffer-size"="8" "target-cpu"="x86-64" "target-features"="+cmov,+cx8,+fxsr,+mmx,+sse,+sse2,+x87" "tune-cpu"="generic" }
+
+!llvm.dbg.cu = !{!0}
+!llvm.module.flags = !{!2, !3, !4, !5, !6, !7, !8}
+
+!0 = distinct !DICompileUnit(language: DW_LANG_C11, file: !1, isOptimized: false, runtimeVersion: 0, emissionKind: FullDebug, splitDebugInlining: false, nameTableKind: None)
+!1 = !DIFile(filename: "input.c", directory: "/", checksumkind: CSK_MD5, checksum: "2d45aa8bc17033ea43473e3e6ed66fa4")
+!2 = !{i32 7, !"Dwarf Version", i32 5}
+!3 = !{i32 2, !"Debug Info Version", i32 3}
+!4 = !{i32 1, !"wchar_size", i32 4}
+!5 = !{i32 8, !"PIC Level", i32 2}
+!6 = !{i32 7, !"PIE Level", i32 2}
+!7 = !{i32 7, !"uwtable", i32 2}
+!8 = !{i32 7, !"frame-pointer", i32 2}
+!9 = distinct !DISubprogram(name: "largest", scope: !1, file: !1, line: 1, type: !10, scopeLine: 1, flags: DIFlagPrototyped, spFlags: DISPFlagDefinition, unit: !0, retainedNodes: !13)
+!10 = !DISubroutineType(types: !11)
+!11 = !{!12, !12, !12, !12}
+!12 = !DIBasicType(name: "int", size: 32, encoding: DW_ATE_signed)
+!13 = !{}
+!14 = !DILocalVariable(name: "a", arg: 1, scope: !9, file: !1, line: 1, type: !12)
+!15 = !DILocation(line: 1, column: 17, scope: !9)
+!16 = !DILocalVariable(name: "b", arg: 2, scope: !9, file: !1, line: 1, type: !12)
+!17 = !DILocation(line: 1, column: 24, scope: !9)
+!18 = !DILocalVariable(name: "c", arg: 3, scope: !9, file: !1, line: 1, type: !12)
+!19 = !DILocation(line: 1, column: 31, scope: !9)
+!20 = !DILocalVariable(name: "m", scope: !9, file: !1, line: 2, type: !12)
+!21 = !DILocation(line: 2, column: 7, scope: !9)
+!22 = !DILocation(line: 2, column: 11, scope: !9)
+!23 = !DILocation(line: 3, column: 7, scope: !24)
+!24 = distinct !DILexicalBlock(scope: !9, file: !1, line: 3, column: 7)
+!25 = !DILocation(line: 3, column: 11, scope: !24)
+!26 = !DILocation(line: 3, column: 9, scope: !24)
+!27 = !DILocation(line: 4, column: 9, scope: !24)
+!28 = !DILocation(line: 4, column: 7, scope: !24)
+!29 = !DILocation(line: 4, column: 5, scope: !24)
+!30 = !DILocation(line: 5, column: 7, scope: !31)
+!31 = distinct !DILexicalBlock(scope: !9, file: !1, line: 5, column: 7)
+!32 = !DILocation(line: 5, column: 11, scope: !31)
+!33 = !DILocation(line: 5, column: 9, scope: !31)
+!34 = !DILocation(line: 6, column: 9, scope: !31)
+!35 = !DILocation(line: 6, column: 7, scope: !31)
+!36 = !DILocation(line: 6, column: 5, scope: !31)
+!37 = !DILocation(line: 7, column: 10, scope: !9)
+!38 = !DILocation(line: 7, column: 3, scope: !9)

@@ -1,0 +1,3 @@
+int middle(int low, int high) {
+  return (low + high) / 2;
+}

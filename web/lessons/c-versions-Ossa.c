@@ -1,0 +1,5 @@
+int scale(int x) {
+  x = x + 1;
+  x = x * 2;
+  return x;
+}
