@@ -137,6 +137,8 @@ test("the ACL2 keeps its place, and its colours, through an edit that changes al
 test("the C library is folded, and opens by a click or by the keyboard", async ({ app, page }) => {
   await app.pick("Examples", "Linked list");
   const folds = app.acl2.getByRole("button", { name: /^\+? ?C library/ });
+  await expect(app.acl2.locator(".current")).toBeInViewport();
+  await app.acl2.getByRole("textbox").press("ControlOrMeta+Home");
   await expect(folds).toHaveText([/^C library, \d{4} lines: .*printf/]);
   await expect(app.line(app.acl2, ";;; @squares")).toBeInViewport();
   await expect(app.acl2).not.toContainText("built in");

@@ -8,7 +8,7 @@ test.use({ allControls: false });
 function faults(page: Page): Promise<string[]> {
   return page.evaluate(() => {
     const all = [...document.querySelectorAll("button, select, input, h1, h2")].filter((it) => it.checkVisibility() && !it.closest(".cm-editor"));
-    const name = (it: Element) => it.getAttribute("aria-label") ?? it.textContent;
+    const name = (it: Element) => it.outerHTML.slice(0, 120);
     const isCovered = (it: Element) => {
       it.scrollIntoView({ block: "nearest" });
       const { left, right, top, bottom } = it.getBoundingClientRect();

@@ -70,13 +70,19 @@ pub fn inspect(
     let scene = machine.scene(library_radix(radix)).ok()?;
     // A line that has no instruction is in no function.
     let title = model::title(&function?);
-    let call = scene.stack.iter().find(|frame| frame.name == title);
+    let own = scene
+        .stack
+        .iter()
+        .position(|frame| frame.name == title)
+        .map_or(&[][..], |at| &scene.stack[..=at]);
+    let inlined = own
+        .iter()
+        .rev()
+        .skip(1)
+        .take_while(|frame| frame.name.ends_with("(inlined)"));
     let globals = scene.stack.last().filter(|frame| frame.name == "Globals");
-    let variable = globals
-        .into_iter()
-        .chain(call)
-        .flat_map(|it| &it.parts)
-        .rfind(|it| it.name == word)?;
+    let mut frames = own.last().into_iter().chain(inlined).chain(globals);
+    let variable = frames.find_map(|frame| frame.parts.iter().rfind(|it| it.name == word))?;
     let mut text = format!("{word} = {variable}");
     text.truncate(text.floor_char_boundary(LONGEST_TIP));
     Some(text)

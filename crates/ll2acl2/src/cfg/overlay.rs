@@ -231,11 +231,11 @@ impl<'a> Facts<'a> {
         let mut text = match live.len() {
             0 => format!("No value is live at the start of `{name}`."),
             1 => format!(
-                "At the start of `{name}`, {} is still needed.",
+                "{} is live at the start of `{name}`: it is yet to be read.",
                 listed(live.clone())
             ),
             _ => format!(
-                "At the start of `{name}`, {} are still needed.",
+                "{} are live at the start of `{name}`: they are yet to be read.",
                 listed(live.clone())
             ),
         };

@@ -1,6 +1,6 @@
 //! Which of the source's variables are in scope at a point of a function, and what holds each there.
 
-use std::ops::Range;
+mod records;
 
 use cranelift_entity::{EntityRef, SecondaryMap};
 use ll2acl2_eval::witness::{Byte, Frame, Witness};
@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Held, Ty, Types};
 use crate::{Session, Span};
+use records::{Claim, Reaching};
 
 /// In bytes. No larger value is put together from registers.
 const LARGEST_IN_REGISTERS: u64 = 4096;
@@ -38,45 +39,11 @@ pub struct Variable {
     pub register: Option<String>,
 }
 
-/// What a record says of some bits of its variable.
-struct Claim {
-    bits: Option<Range<u64>>,
-    /// How often memory is read on the way from its value to them. `None` if it takes more than that.
-    loads: Option<usize>,
-}
-
 #[derive(Clone, Copy)]
 struct Now<'a> {
     witness: &'a Witness,
     frame: &'a Frame,
     point: Point,
-}
-
-enum Reaching<'a> {
-    /// Some path from the entry has no record.
-    NotYet,
-    One(&'a DebugRecord),
-    Several,
-}
-
-impl Claim {
-    fn of(record: &DebugRecord) -> Self {
-        let mut words = Vec::from_iter(record.expression.split_terminator(',').map(str::trim));
-        let mut bits = None;
-        if let [.., "DW_OP_LLVM_fragment", start, count] = words[..] {
-            let (start, count) = (start.parse().unwrap_or(0u64), count.parse().unwrap_or(0));
-            bits = Some(start..start.saturating_add(count));
-            words.truncate(words.len() - 3);
-        }
-        let is_plain = words.iter().all(|&it| it == "DW_OP_deref");
-        let loads = is_plain.then_some(words.len() + usize::from(record.is_address));
-        Self { bits, loads }
-    }
-
-    fn overlaps(&self, other: &Self) -> bool {
-        let both = self.bits.as_ref().zip(other.bits.as_ref());
-        both.is_none_or(|(a, b)| a.start < b.end && b.start < a.end)
-    }
 }
 
 impl<'a> Routine<'a> {
@@ -253,16 +220,28 @@ impl<'a> Routine<'a> {
         for claim in claims.filter(|it| seen.insert(it.bits.clone())) {
             let reaching = self.reaching(records, &claim, now.point);
             is_declared |= !matches!(reaching, Reaching::NotYet);
-            let (record, argument) = match (reaching, homes.first()) {
-                (Reaching::One(record), _) if Claim::of(record).bits == claim.bits => {
-                    (record, None)
-                }
-                (_, Some(&(_, home))) => (home, declared.parameter.and(self.argument_for(home))),
-                _ => continue,
+            let found = match (reaching, homes.first()) {
+                (Reaching::One(record), _) => Some((record, record.value, 0)),
+                (_, Some(&(_, home))) => match declared.parameter.and(self.argument_for(home)) {
+                    Some(argument) => Some((home, Some(argument), 1)),
+                    None => Some((home, home.value, 0)),
+                },
+                (Reaching::Several, _) => self
+                    .joined(records, &claim, now.point)
+                    .map(|(record, phi)| (record, Some(phi), 0)),
+                (Reaching::NotYet, _) => None,
             };
+            let Some((record, operand, spared)) =
+                found.filter(|it| Claim::of(it.0).bits == claim.bits)
+            else {
+                continue;
+            };
+            let loads = Claim::of(record)
+                .loads
+                .and_then(|it| it.checked_sub(spared));
             let bits = claim.bits.clone().unwrap_or(0..8 * size);
             let length = ((bits.end - bits.start) / 8).min(size) as usize;
-            let found = self.follow(record, argument, length, now);
+            let found = loads.and_then(|loads| self.follow(record, (operand, loads), length, now));
             let Some((held, register)) =
                 found.filter(|_| (bits.start | bits.end).is_multiple_of(8))
             else {
@@ -289,19 +268,15 @@ impl<'a> Routine<'a> {
         })
     }
 
-    /// The `length` bytes that a record speaks of, and the register that leads to them. `argument`
-    /// is what is yet to be stored at its address.
+    /// The `length` bytes that lie so many loads from an operand, and the register that leads to them.
     fn follow(
         &self,
         record: &DebugRecord,
-        argument: Option<Operand>,
+        (operand, loads): (Option<Operand>, usize),
         length: usize,
         now: Now,
     ) -> Option<(Held, Option<String>)> {
-        let loads = Claim::of(record)
-            .loads?
-            .checked_sub(argument.is_some().into())?;
-        let (operand, types) = (argument.or(record.value), Types::of(self.session));
+        let types = Types::of(self.session);
         let mut value = match (operand, &record.global) {
             (Some(operand), _) => self.bytes(operand, now)?,
             (_, Some(name)) => self.address_of(name)?,
@@ -340,39 +315,6 @@ impl<'a> Routine<'a> {
         value.truncate(length);
         swap(&mut value);
         Some((Held::Bytes(value.into_iter().map(Some).collect()), register))
-    }
-
-    /// The last record about the claim's bits, on each path to the point.
-    fn reaching(
-        &self,
-        records: &[(BlockId, &'a DebugRecord)],
-        claim: &Claim,
-        point: Point,
-    ) -> Reaching<'a> {
-        let (mut pending, mut seen) = (vec![point], FxHashSet::default());
-        let mut found = Reaching::NotYet;
-        while let Some((block, done)) = pending.pop() {
-            let own = records[records.partition_point(|it| it.0 < block)..].iter();
-            let before = own.take_while(|it| it.0 == block && it.1.position <= done);
-            let says =
-                |it: &'a DebugRecord| (it.value, &it.global, it.is_undefined, &it.expression);
-            match (
-                before.filter(|it| Claim::of(it.1).overlaps(claim)).last(),
-                &found,
-            ) {
-                (None, _) if block.index() == 0 => return Reaching::NotYet,
-                (None, _) => {
-                    let earlier = self.predecessors[block]
-                        .iter()
-                        .filter(|&&it| seen.insert(it));
-                    pending.extend(earlier.map(|&it| (it, usize::MAX)));
-                }
-                (Some(&(_, record)), Reaching::NotYet) => found = Reaching::One(record),
-                (Some(&(_, record)), Reaching::One(other)) if says(record) == says(other) => {}
-                _ => found = Reaching::Several,
-            }
-        }
-        found
     }
 
     /// The parameter that unoptimised code is about to store at the record's address.

@@ -155,6 +155,15 @@ fn a_register_has_a_value_only_in_its_scope() {
 }
 
 #[test]
+fn a_phi_that_joins_a_variables_values_holds_it() {
+    let c =
+        "int f(int *a, int n) {\nint s = 0;\nfor (int i = 0; i < n; i++)\ns += a[i];\nreturn s;\n}";
+    let mut run = start(&session(c, "1"), "f", &["[4, -6]", "2"]).unwrap();
+    run.go(Goal::Run);
+    assert_eq!(variable(&mut run, "s").unwrap().text, "-2");
+}
+
+#[test]
 fn much_is_summarised() {
     let c = "#include <stdlib.h>
         struct node { struct node *next; } *head;

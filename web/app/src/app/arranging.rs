@@ -1,7 +1,7 @@
 //! Which panes are shown: all that are not hidden side by side, or one or two behind tabs.
 
 use gloo::utils::window;
-use ll2acl2_protocol::{Choice, Pane, Work};
+use ll2acl2_protocol::{Choice, Language, Pane, Work};
 
 use super::App;
 use crate::{browser, storage};
@@ -101,11 +101,8 @@ impl App {
 
     /// A lesson or a frame that is all in LLVM has no use for the C pane.
     pub fn is_spare(&self, pane: Pane) -> bool {
-        let has_no_c = self.work.c.is_empty() && self.editors.unread().is_none();
-        pane == Pane::C
-            && has_no_c
-            && !self.work.llvm.is_empty()
-            && (self.embedded || self.work.view.lesson.is_some())
+        let has_no_c = self.work.c.is_empty() && self.editors.unread() != Some(Language::C);
+        pane == Pane::C && has_no_c && (self.embedded || self.work.view.lesson.is_some())
     }
 
     /// The pane whose tab is chosen.

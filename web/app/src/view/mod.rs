@@ -39,20 +39,9 @@ pub fn page(app: &App) -> Html {
         "page",
         app.room.class(),
         if app.is_tiled() { "tiled" } else { "tabbed" },
+        (PANES.iter().filter(|&&it| app.shows(it)).count() == 2).then_some("two"),
         app.embedded.then_some("embedded")
     );
-    let any = |panes: &[Pane]| panes.iter().any(|&it| app.shows(it));
-    let group = |name, panes| classes!(name, (!any(panes)).then_some("away"));
-    // A splitter stands only between two things that are shown.
-    let split = |first: &[Pane], second: &[Pane], name, label, axis, initial| {
-        html! { if app.is_tiled() && any(first) && any(second) { <Splitter {name} {label} {axis} {initial} /> } }
-    };
-    let (sources, views, machine) = (
-        &[Pane::C, Pane::Llvm, Pane::Memory],
-        &PANES[2..4],
-        &PANES[4..6],
-    );
-    let (across, down) = (Axis::Horizontal, Axis::Vertical);
     html! {
         <div {class}>
             { header::header(app) }
@@ -60,31 +49,7 @@ pub fn page(app: &App) -> Html {
                 { header::notices(app) }
                 <div class="desk">
                     { lesson::lesson(app) }
-                    <div class="bench">
-                        { tabs(app) }
-                        <div class="panes">
-                            <div class={group("sources", sources)}>
-                                { sources::c(app) }
-                                { split(&sources[..1], &sources[1..], "c", "Height of the C pane", down, 36) }
-                                { sources::llvm(app) }
-                                { memory::memory(app) }
-                            </div>
-                            { split(sources, &PANES[2..6], "sources", "Width of the sources", across, 31) }
-                            <div class={group("results", &PANES[2..6])}>
-                                <div class={group("views", views)}>
-                                    { graph::graph(app) }
-                                    { split(&views[..1], &views[1..], "graph", "Width of the graph", across, 40) }
-                                    { acl2::acl2(app) }
-                                </div>
-                                { split(views, machine, "views", "Height of the graph and ACL2", down, 60) }
-                                <div class={group("machine", machine)}>
-                                    { evaluator::evaluator(app) }
-                                    { split(&machine[..1], if any(views) { &machine[1..] } else { &[] }, "evaluator", "Width of the evaluator", across, 56) }
-                                    { variables::variables(app) }
-                                </div>
-                            </div>
-                        </div>
-                    </div>
+                    <div class="bench">{ tabs(app) }{ panes(app) }</div>
                 </div>
                 <p class="toast" role="status">{ app.toast.as_ref().map(|(text, _)| text.clone()) }</p>
                 <p class="tip" aria-live="polite">{ app.inspection.tip.clone() }</p>
@@ -92,6 +57,68 @@ pub fn page(app: &App) -> Html {
             { dialogs::dialog(app) }
         </div>
     }
+}
+
+/// Some panes, and whether any of them is shown.
+type Part = (Html, bool);
+
+fn panes(app: &App) -> Html {
+    let one = |pane, draw: fn(&App) -> Html| (draw(app), app.shows(pane));
+    let two =
+        |class, (first, has_first): Part, splitter: Option<Html>, (second, has_second): Part| {
+            let (is_pair, is_shown) = (has_first && has_second, has_first || has_second);
+            let class = classes!(
+                class,
+                is_pair.then_some("pair"),
+                (!is_shown).then_some("away")
+            );
+            let splitter = splitter.filter(|_| is_pair && app.is_tiled());
+            (
+                html! { <div {class}>{ first }{ splitter }{ second }</div> },
+                is_shown,
+            )
+        };
+    let split =
+        |name, label, axis, initial| Some(html! { <Splitter {name} {label} {axis} {initial} /> });
+    let (across, down) = (Axis::Horizontal, Axis::Vertical);
+
+    let below_c = (
+        html! { <>{ sources::llvm(app) }{ memory::memory(app) }</> },
+        app.shows(Pane::Llvm) || app.shows(Pane::Memory),
+    );
+    let sources = two(
+        "sources",
+        one(Pane::C, sources::c),
+        split("c", "Height of the C pane", down, 36),
+        below_c,
+    );
+    let views = two(
+        "views",
+        one(Pane::Graph, graph::graph),
+        split("graph", "Width of the graph", across, 40),
+        one(Pane::Acl2, acl2::acl2),
+    );
+    // With no views, the evaluator stands above the variables, and takes what height it needs.
+    let beside = split("evaluator", "Width of the evaluator", across, 56).filter(|_| views.1);
+    let machine = two(
+        "machine",
+        one(Pane::Evaluator, evaluator::evaluator),
+        beside,
+        one(Pane::Variables, variables::variables),
+    );
+    let results = two(
+        "results",
+        views,
+        split("views", "Height of the graph and ACL2", down, 60),
+        machine,
+    );
+    two(
+        "panes",
+        sources,
+        split("sources", "Width of the sources", across, 31),
+        results,
+    )
+    .0
 }
 
 fn tabs(app: &App) -> Html {

@@ -34,11 +34,12 @@ pub fn Picture(PictureProps { scene }: &PictureProps) -> Html {
                 .for_each(glue::draw_arrows)
         }
     });
+    let are_arrays = scene.blocks.iter().all(|it| it.kind == ItemKind::Array);
     html! {
         <div class="scene" tabindex="0" role="group" aria-label="The stack and the heap">
             <div class="drawing" ref={node}>
                 <div class="stack">{ for scene.stack.iter().map(frame) }</div>
-                <div class="heap">{ for arrange(&scene.blocks).iter().map(|it| chain(&scene.blocks, it)) }</div>
+                <div class={classes!("heap", are_arrays.then_some("arrays"))}>{ for arrange(&scene.blocks).iter().map(|it| chain(&scene.blocks, it)) }</div>
                 <svg class="arrows" aria-hidden="true" />
             </div>
         </div>
