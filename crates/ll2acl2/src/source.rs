@@ -11,7 +11,7 @@ pub use item::{Item, ItemKind};
 pub(crate) use signature::Signature;
 pub use signature::SourceParameter;
 pub(crate) use types::{Shape, Ty, Types};
-pub(crate) use variables::{Routine, Variable};
+pub(crate) use variables::{Routine, Variable, is_written};
 
 /// A longer name is left as it is. One of a few bytes can spell gigabytes.
 const LONGEST_NAME: usize = 2000;

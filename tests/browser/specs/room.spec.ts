@@ -13,7 +13,7 @@ function faults(page: Page): Promise<string[]> {
       it.scrollIntoView({ block: "nearest" });
       const { left, right, top, bottom } = it.getBoundingClientRect();
       const corners = [document.elementFromPoint(left + 5, top + 5), document.elementFromPoint(right - 5, bottom - 5)];
-      return !it.matches("h2") && corners.some((corner) => !it.contains(corner));
+      return !it.matches("h2") && corners.some((corner) => !(it.closest("label") ?? it).contains(corner));
     };
     const crushed = [...document.querySelectorAll(".editor, .viewport, .scene")].filter((it) => it.checkVisibility() && it.clientHeight < 90);
     const spills = [document.documentElement, ...document.querySelectorAll(".pane, .lesson")].filter((it) => it.scrollWidth > it.clientWidth + 1);

@@ -57,9 +57,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         ..State::default()
     });
     (link.checked, link.source_types) = (arguments.checked, arguments.call.source_types);
-    if link.source_types || link.state.arguments.is_empty() {
-        link.state.view.radix = "type".into();
-    }
+    link.state.view.radix = "type".into();
     if is_c {
         let level = arguments.compiler.level(needs);
         link.state.optimization = level.of_clang().into();

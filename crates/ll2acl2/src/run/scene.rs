@@ -10,7 +10,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Error, Radix, Run, Value};
 use crate::Session;
-use crate::source::{Held, Item, ItemKind, Reader, Routine, Shape, Signature, Types, Variable};
+use crate::source::{
+    Held, Item, ItemKind, Reader, Routine, Shape, Signature, Types, Variable, is_written,
+};
 use blocks::Blocks;
 
 /// The run is repeated to learn what is unset and what is freed, and more would keep a user waiting.
@@ -186,7 +188,7 @@ fn frames(session: &Session, witness: &Witness) -> (Vec<(String, Vec<Variable>)>
             &it.name,
             info.variables
                 .get(&it.debug?)
-                .filter(|it| !it.name.is_empty())?,
+                .filter(|it| is_written(&it.name))?,
         ))
     });
     let global = |(name, declared): (&ll2acl2_ir::Name, &ll2acl2_ir::debug::Variable)| {

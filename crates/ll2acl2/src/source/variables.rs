@@ -124,8 +124,7 @@ impl<'a> Routine<'a> {
                 if let Some(declared) = info.variables.get(&first.variable)
                     && location.and_then(|it| it.inlined_at) == here.inlined_at
                     && scopes.iter().any(|it| Some(it.0) == declared.scope)
-                    && !declared.name.is_empty()
-                    && !declared.name.starts_with("__vla_expr")
+                    && is_written(&declared.name)
                 {
                     let is_due = declared.parameter.is_some() || declared.line < here.line;
                     let variable = self.variable(
@@ -384,4 +383,9 @@ impl<'a> Routine<'a> {
         };
         self.body.params.iter().filter_map(parameter).collect()
     }
+}
+
+/// clang makes up variables of its own, for a string, the length of an array, or a table of methods.
+pub fn is_written(name: &str) -> bool {
+    !name.is_empty() && !name.starts_with("__vla_expr") && name != "_vtable$"
 }
