@@ -60,6 +60,8 @@ function svg(name: string, attribute: string, value: string): Element {
 }
 
 function draw(drawing: Element): void {
+  // Measuring makes the browser lay out the page.
+  if (!drawing.querySelector("[data-to]")) return drawing.querySelector(".arrows")?.replaceChildren();
   const origin = drawing.getBoundingClientRect();
   const place = (element: Element) => {
     const { x, y, width, height } = element.getBoundingClientRect();

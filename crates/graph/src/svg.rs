@@ -75,9 +75,9 @@ impl<'a> Svg<'a> {
         }
         for (row, line) in (0..).zip(&node.lines) {
             let y = body + BODY_INSET + row * LINE_HEIGHT + FONT_SIZE;
-            // SVG would drop the spaces that indent a line.
-            let text = line.text.trim_start_matches(' ');
-            let x = x + (line.text.len() - text.len()) as i32 * FONT_SIZE * 3 / 5;
+            // SVG gives no room to the spaces that indent a line.
+            let indent = line.text.bytes().take_while(|&it| it == b' ').count();
+            let x = x + indent as i32 * FONT_SIZE * 3 / 5;
             let class = if row < node.notes as i32 {
                 "note"
             } else {
@@ -87,7 +87,7 @@ impl<'a> Svg<'a> {
             if let Some(offset) = line.source_offset {
                 write!(out, r#" data-start="{offset}""#)?;
             }
-            write!(out, ">{}</text>", Escaped(text))?;
+            write!(out, ">{}</text>", Escaped(&line.text))?;
         }
         writeln!(out, "</g>")
     }

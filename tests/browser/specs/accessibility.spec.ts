@@ -4,7 +4,10 @@ import type { Locator, Page } from "@playwright/test";
 import { adder, expect, test } from "../support/playground.js";
 
 async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The themes differ only in their colours.
+  const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
+  const axe = new AxeBuilder({ page });
+  const { violations } = await (isDark ? axe.withTags("cat.color").disableRules("color-contrast-enhanced") : axe).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
 }
 

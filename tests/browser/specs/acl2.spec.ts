@@ -90,7 +90,7 @@ test("C becomes a download that certifies, and that passes the copied test", asy
     writeFileSync(info.outputPath(name), contents);
   }
   const cwd = info.outputPath("model");
-  await run("make", ["-j2", "model.cert"], { cwd });
+  await run("make", ["-j2", "COMPILE=nil", "model.cert"], { cwd });
   expect(readdirSync(cwd)).toEqual(expect.arrayContaining(["model.cert", "model-lemmas.lisp", "model-proof.lisp"]));
   const named = [...readFileSync(path.join(cwd, "README.md"), "utf8").matchAll(/`(model[\w-]*\.lisp)`/g)].map(([, name]) => name);
   expect(new Set(named)).toEqual(new Set(readdirSync(cwd).filter((name) => name.endsWith(".lisp"))));

@@ -114,6 +114,12 @@ test("options, headers, warnings and errors", async ({ app, page }) => {
   await app.press("Run");
   await expect(app.status).toHaveText(/^Undefined behaviour: .*scope.*inner/);
 
+  // A parameter that changes its type gets a zero of the new one.
+  for (const [parameter, zero] of [["int *p", "NULL"], ["struct s p", "{}"], ["long p", "0"]] as const) {
+    await app.paste(app.c, `struct s { int x; }; int g(${parameter}) { int inner = 1; return inner; }`);
+    await expect(app.argument("p")).toHaveValue(zero);
+  }
+
   await app.paste(app.c, "```c\nint f(void) {\n  return nowhere;\n}\n```");
   await expect(app.problems).toHaveText([/Error at line 3, column 10: use of undeclared identifier 'nowhere'/]);
   await expect(app.c.locator(".cm-lintRange-error")).toHaveText("nowhere");

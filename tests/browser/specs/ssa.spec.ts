@@ -4,7 +4,7 @@ import { expect, inFreshProfile, test } from "../support/playground.js";
 test("each overlay marks blocks, and ties them to the functions of the ACL2", async ({ app, browser }) => {
   await app.pick("Examples", "Summing an array");
   await app.model.check();
-  await expect(app.block("for.cond")).toContainText("%s.0 = phi i32[0, %entry], [%s.1, %for.inc]");
+  await expect(app.block("for.cond")).toContainText("%s.0 = phi i32 [0, %entry], [%s.1, %for.inc]");
   const overlays = [
     ["Dominators", "idom: for.cond", ["entry:", "for.cond:"], ["for.inc:"], "sum_%for_dot_body can take their registers"],
     ["Frontiers", "frontier: for.cond", ["for.cond:"], ["for.inc:"], "So sum_step_0 takes %s.0 and %i.0"],

@@ -19,6 +19,8 @@ impl Lesson {
     pub fn work(&self) -> Work {
         let mut work = self.program.work();
         (work.view.lesson, work.overlay) = (Some(self.key.into()), self.overlay);
+        // Live values are to be read beside the parameters.
+        work.view.functions = self.overlay == Overlay::LiveValues;
         match work.c.is_empty() {
             true => work.brief = false,
             false => work.view.pane = Pane::C,
@@ -100,8 +102,8 @@ const fn viewed(program: Program) -> Program {
 pub static LESSONS: [Lesson; 15] = [
     lesson!("c-versions", from_c!("lessons/c-versions", "ssa", ["5"]), hides [Graph, Memory]),
     lesson!("c-phis", from_c!("lessons/c-phis", "ssa", ["-4", "0", "9"]), hides [Acl2, Memory], Frontiers),
-    lesson!("c-liveness", from_c!("lessons/c-liveness", "ssa", ["3", "12", "5"]), hides [Llvm, Variables, Memory], LiveValues),
-    lesson!("c-loops", viewed(from_c!("lessons/c-loops", "ssa", ["[5, 7, 9]", "3"])), hides [Llvm, Graph, Memory]),
+    lesson!("c-liveness", from_c!("lessons/c-liveness", "ssa", ["3", "12", "5"]), hides [Acl2, Variables, Memory], LiveValues),
+    lesson!("c-loops", viewed(from_c!("lessons/c-loops", "ssa", ["[5, 7, 9]", "3"])), hides [Llvm, Graph, Variables, Memory]),
     lesson!("c-memory", from_c!("lessons/c-memory", "ssa", ["[17, 42]"]), hides [Llvm, Graph]),
     lesson!("c-optimiser", from_c!("lessons/c-optimiser", "ssa", ["4", "10"]), hides [Acl2, Memory]),
     lesson!("c-undefined", viewed(from_c!("lessons/c-undefined", "ssa", ["10", "20"])), hides [Graph, Variables, Memory]),

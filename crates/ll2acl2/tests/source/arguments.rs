@@ -238,6 +238,34 @@ fn a_wrong_argument_is_refused_by_name() {
 }
 
 #[test]
+fn a_mistyped_argument_causes_no_panic() {
+    let (session, mut random) = (session(FUNCTIONS, "0"), fastrand::Rng::with_seed(13));
+    let mut refused = 0;
+    for (name, arguments, ..) in CALLS.iter().cycle().take(3000) {
+        let mut texts = Vec::from_iter(arguments.iter().map(|it| Vec::from_iter(it.chars())));
+        let text = &mut texts[random.usize(..arguments.len())];
+        for _ in 0..random.usize(1..4) {
+            let at = random.usize(..=text.len());
+            let typed = random.choice(Vec::from_iter("{}[]\"'\\,.=&-9é".chars()));
+            text.splice(
+                at..(at + random.usize(..2)).min(text.len()),
+                typed.filter(|_| random.bool()),
+            );
+        }
+        let texts = Vec::from_iter(texts.into_iter().map(String::from_iter));
+        refused += usize::from(
+            start(
+                &session,
+                name,
+                &Vec::from_iter(texts.iter().map(String::as_str)),
+            )
+            .is_err(),
+        );
+    }
+    assert!((1000..2900).contains(&refused), "{refused}");
+}
+
+#[test]
 fn names_are_demangled() {
     // A Rust name goes without its hash.
     assert_eq!(

@@ -229,6 +229,7 @@ impl App {
                 self.read_editor(Language::Llvm);
                 (self.work.llvm_edited, self.work.outdated) = (false, false);
                 self.work.step = 0;
+                self.adopt_source_types();
                 self.llvm_changed();
                 self.save();
                 self.run.is_to_finish = then_run;

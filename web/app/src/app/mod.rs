@@ -1,6 +1,7 @@
 //! The page's state, and the one reducer that changes it. Each submodule adds the actions of one concern.
 
 pub mod arranging;
+mod calling;
 pub mod checking;
 pub mod compiling;
 pub mod editing;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use ll2acl2_protocol::{
-    Choice, Command, Document, Finding, Lens, Marks, Move, Pane, Parameter, Radix, Reply, Request,
-    Scene, Signature, Snapshot, Status, Target, Word,
+    Command, Document, Finding, Lens, Marks, Move, Pane, Radix, Reply, Request, Scene, Snapshot,
+    Status, Target, Word,
 };
 use yew::KeyboardEvent;
 
@@ -112,6 +112,8 @@ impl App {
             Drive::SetFunction(index) => {
                 self.work.call.function = self.function_name(index);
                 self.work.call.arguments.clear();
+                self.adopt_source_types();
+                self.fit_arguments();
                 self.work.view.graph_function = self.function_name(index);
                 self.draw();
                 if self.work.view.document == Document::Proof {
@@ -120,10 +122,7 @@ impl App {
                 self.call_changed();
             }
             Drive::SetArgument(index, text) => {
-                if let Some(argument) = self.work.call.arguments.get_mut(index) {
-                    *argument = text;
-                }
-                self.adopt_source_types(index);
+                self.set_argument(index, text);
                 self.claim();
                 self.call_changed();
             }
@@ -164,67 +163,8 @@ impl App {
         }
     }
 
-    pub fn signature(&self) -> Option<&Signature> {
-        let name = self.work.call.function.as_ref()?;
-        self.translation
-            .functions
-            .iter()
-            .find(|it| it.name == *name)
-    }
-
-    /// Those that the work's arguments are for.
-    pub fn parameters(&self) -> &[Parameter] {
-        let Some(signature) = self.signature() else {
-            return &[];
-        };
-        let typed = signature.source_parameters.as_ref();
-        typed
-            .filter(|_| self.work.call.source_types)
-            .unwrap_or(&signature.parameters)
-    }
-
-    /// The first whose argument is yet to be typed.
-    pub fn empty_parameter(&self) -> Option<&Parameter> {
-        let mut pairs = self.parameters().iter().zip(&self.work.call.arguments);
-        Some(pairs.find(|it| it.1.trim().is_empty())?.0)
-    }
-
     pub fn can_move(&self) -> bool {
         self.is_translated() && self.run.snapshot.is_some() && !self.is_outdated()
-    }
-
-    /// Older work has LLVM's arguments, in which `[1, 2]` has 64-bit elements. What the user types
-    /// now follows the source's types, and the other arguments keep their meaning.
-    fn adopt_source_types(&mut self, edited: usize) {
-        let is_alike = self.signature().is_some_and(|it| {
-            let mut pairs = it.source_parameters.iter().flatten().zip(&it.parameters);
-            it.source_parameters.as_ref().map(Vec::len) == Some(it.parameters.len())
-                && pairs.all(|it| it.0.zero != "{}")
-        });
-        let call = &mut self.work.call;
-        if is_alike && !std::mem::replace(&mut call.source_types, true) {
-            for (index, argument) in call.arguments.iter_mut().enumerate() {
-                if index != edited && argument.trim_start().starts_with('[') {
-                    *argument = format!("i64{}", argument.trim_start());
-                }
-            }
-            if self.work.view.radix == Radix::Unsigned {
-                self.work.view.radix = Radix::ByType;
-            }
-        }
-    }
-
-    /// Unless the user has chosen, the type of the first array or string argument.
-    pub fn word(&self) -> Word {
-        let mut pairs = self.work.call.arguments.iter().zip(self.parameters());
-        let implied = pairs.find_map(|(text, parameter)| match text.trim().split_once('[') {
-            _ if text.trim().starts_with('"') => Some(Word::Text),
-            Some(("", _)) if parameter.ty == "ptr" || parameter.ty.contains("long") => {
-                Some(Word::I64)
-            }
-            array => array.map(|(element, _)| Word::from_key(element.trim())),
-        });
-        self.run.word.or(implied).unwrap_or_default()
     }
 
     /// Starts the call afresh, and goes to the work's step.
@@ -233,12 +173,6 @@ impl App {
             self.run.clear(None);
             return self.show_marks();
         }
-        // With no arguments, older work has no meaning to keep.
-        self.work.call.source_types |= self.work.call.arguments.is_empty();
-        let zeros = Vec::from_iter(self.parameters().iter().map(|it| it.zero.clone()));
-        let arguments = &mut self.work.call.arguments;
-        arguments.truncate(zeros.len());
-        arguments.extend(zeros.into_iter().skip(arguments.len()));
         self.run.finding = None;
         self.command(Command::Start(self.work.call.clone()));
         if std::mem::take(&mut self.run.is_to_finish) {

@@ -225,6 +225,7 @@ impl App {
         self.translation.titles = functions.iter().map(|it| it.title.clone()).collect();
         self.translation.functions = functions;
         self.choose_functions();
+        self.fit_arguments();
         self.ask_together(|app| {
             app.read_document();
             app.draw();

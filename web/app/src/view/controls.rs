@@ -177,31 +177,6 @@ pub fn out_of_date(why: Option<&'static str>) -> Html {
     html! { if let Some(why) = why { <p class="out-of-date">{ why }</p> } }
 }
 
-/// Its element scrolls to its end whenever `token` changes.
-#[derive(Properties, PartialEq)]
-pub struct LatestProps {
-    pub class: &'static str,
-    pub label: &'static str,
-    pub token: (u64, usize),
-    pub children: Html,
-}
-
-#[component]
-pub fn Latest(props: &LatestProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), props.token), |(node, _)| {
-        if let Some(list) = node.cast::<web_sys::Element>() {
-            list.set_scroll_top(i32::MAX >> 2);
-        }
-    });
-    html! {
-        <div class={props.class}>
-            <h3>{ props.label }</h3>
-            <div ref={node} tabindex="0" role="group" aria-label={props.label}>{ props.children.clone() }</div>
-        </div>
-    }
-}
-
 pub fn editor(editor: &Editor, stale: bool) -> Html {
     html! { <div class={classes!("editor", stale.then_some("stale"))}>{ Html::VRef(editor.element()) }</div> }
 }

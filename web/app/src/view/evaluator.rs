@@ -4,7 +4,7 @@ use ll2acl2_protocol::{Language, Move, Pane, Parameter, Position, Radix, Snapsho
 use yew::prelude::*;
 
 use super::{
-    controls::{Latest, button, checkbox, choice, extra, function_menu, on_text, prose},
+    controls::{button, checkbox, choice, extra, function_menu, on_text, prose},
     pane,
     verdict::{headline, is_in_doubt, verdict},
 };
@@ -223,30 +223,35 @@ fn source_name(app: &App) -> &'static str {
 
 fn details(app: &App, snapshot: &Snapshot) -> Html {
     let shallowest = snapshot.trace.iter().map(|it| it.depth).min().unwrap_or(0);
-    let (step, last_call) = (snapshot.step, snapshot.trace.last().map_or(0, |it| it.step));
+    let bindings = html! {
+        <dl>
+            for binding in &snapshot.bindings {
+                <div title={binding.ty.clone()}><dt>{ &binding.name }</dt><dd>{ &binding.value }</dd></div>
+            }
+        </dl>
+    };
+    let trace = html! {
+        <ol>
+            for call in &snapshot.trace {
+                <li aria-current={(call.step == snapshot.step).then_some("step")}
+                    data-indent={(call.depth - shallowest).min(DEEPEST_INDENT).to_string()}>{ &call.text }</li>
+            }
+        </ol>
+    };
     html! {
         <div class="details">
-            <Latest class="bindings" label="Bindings" token={(step, snapshot.bindings.len())}>
-                <dl>
-                    for binding in &snapshot.bindings {
-                        <div title={binding.ty.clone()}><dt>{ &binding.name }</dt><dd>{ &binding.value }</dd></div>
-                    }
-                </dl>
-            </Latest>
-            <Latest class="trace" label="Trace of calls" token={(last_call, usize::from(app.work.show_view))}>
-                <ol>
-                    for call in &snapshot.trace {
-                        <li aria-current={(call.step == step).then_some("step")}
-                            data-indent={(call.depth - shallowest).min(DEEPEST_INDENT).to_string()}>{ &call.text }</li>
-                    }
-                </ol>
-            </Latest>
-            { extra(app, false, call_stack(app, snapshot)) }
+            { column("bindings", "Bindings", bindings) }
+            { column("trace", "Trace of calls", trace) }
+            { extra(app, false, column("calls", "Call stack", call_stack(app, snapshot))) }
             if !snapshot.output.is_empty() {
-                <Latest class="output" label="Output" token={(0, snapshot.output.len())}><pre>{ &snapshot.output }</pre></Latest>
+                { column("output", "Output", html! { <pre>{ &snapshot.output }</pre> }) }
             }
         </div>
     }
+}
+
+fn column(class: &'static str, label: &'static str, body: Html) -> Html {
+    html! { <div {class}><h3>{ label }</h3><div tabindex="0" role="group" aria-label={label}>{ body }</div></div> }
 }
 
 fn call_stack(app: &App, snapshot: &Snapshot) -> Html {
@@ -269,12 +274,9 @@ fn call_stack(app: &App, snapshot: &Snapshot) -> Html {
     });
     let unlisted = snapshot.depth - snapshot.calls.len();
     html! {
-        <div class="calls">
-            <h3>{ "Call stack" }</h3>
-            <div tabindex="0" role="group" aria-label="Call stack">
-                <ol>{ for frames }</ol>
-                if unlisted > 0 { <p>{ format!("and {unlisted} more") }</p> }
-            </div>
-        </div>
+        <>
+            <ol>{ for frames }</ol>
+            if unlisted > 0 { <p>{ format!("and {unlisted} more") }</p> }
+        </>
     }
 }
