@@ -35,11 +35,16 @@ dead:
 #[test]
 fn blocks_show_their_instructions_and_edges_their_conditions() {
     let picture = Picture::of(DIGITS, View::Blocks);
-    assert_eq!(picture.nodes[1][0], "loop:");
-    assert_eq!(
-        picture.nodes[1][3..],
-        ["%next = add i32 %count, 1", "switch i32 %n"]
-    );
+    let lines = [
+        "loop:",
+        "%n = phi i32",
+        "  [%start, %entry], [%less, %more]",
+        "%count = phi i32",
+        "  [-1, %entry], [%next, %more]",
+        "%next = add i32 %count, 1",
+        "switch i32 %n",
+    ];
+    assert_eq!(picture.nodes[1], lines);
     assert_eq!(picture.nodes[4], ["\"<end>\":", "ret i32 %next"]);
     let expected = [
         (0, 1, ""),
